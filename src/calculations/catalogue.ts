@@ -1,0 +1,22 @@
+import type { Calculation } from './model.ts';
+
+/** Each calculation is a module of its own, so that a page loads only those that it shows. */
+const LOADERS: Readonly<Record<string, () => Promise<{ default: Calculation }>>> = {
+  compound: () => import('./finance/compound.ts'),
+  simple: () => import('./finance/simple.ts'),
+
+  'mean-interval': () => import('./statistics/mean-interval.ts'),
+};
+
+export const KINDS: readonly string[] = Object.keys(LOADERS);
+
+export function unknownKindMessage(kind: unknown): string {
+  const named = typeof kind === 'string' ? `"${kind.slice(0, 50)}"` : 'That';
+  return `${named} is not a kind of calculation. The kinds are: ${KINDS.join(', ')}.`;
+}
+
+export async function loadCalculation(kind: string): Promise<Calculation> {
+  const load = KINDS.includes(kind) ? LOADERS[kind] : undefined;
+  if (!load) throw new Error(unknownKindMessage(kind));
+  return (await load()).default;
+}

@@ -1,0 +1,99 @@
+import type { Unit } from '../input/fields.ts';
+import { type Format, formatFor } from '../input/format.ts';
+import { Decimal, settle } from '../math/decimal.ts';
+import { type Expression, mapChildren, namesIn } from '../math/expression.ts';
+import { printCalculator } from '../math/print-calculator.ts';
+import { contextFor, say } from './context.ts';
+import { chooseDigits, type LineDigits } from './digits.ts';
+import type { Context, StepDefinition } from './model.ts';
+import type { Worked } from './work.ts';
+
+export interface Step {
+  id: string;
+  label: string;
+  unit: Unit;
+  /** Unrounded, as a decimal string. */
+  value: string;
+  /** As shown, without grouping or unit. */
+  rounded: string;
+  /** Whether `rounded` is the value itself. */
+  exact: boolean;
+  /** The shown line, as typed on a calculator. */
+  working: string;
+  why: string;
+  /** A decision that comes before this step, such as the choice of z or t. */
+  decision?: { label: string; why: string };
+}
+
+export interface Solution {
+  ok: true;
+  steps: Step[];
+  notes: string[];
+  /** The result, as a sentence to report. */
+  conclusion: string;
+}
+
+/** A step with what is needed to typeset it. */
+export interface Line {
+  step: Step;
+  definition: StepDefinition;
+  /** The step's expression with the shown numbers in place of names. */
+  withNumbers: Expression;
+}
+
+export interface Explanation extends Omit<Solution, 'ok' | 'steps'> {
+  worked: Worked;
+  lines: Line[];
+  context: Context;
+}
+
+const TIE_NOTE =
+  ' The exact result lies halfway between two roundings, so one number here has its last digit moved towards that halfway point.';
+
+function substitute(node: Expression, digits: LineDigits, worked: Worked): Expression {
+  if (node.op !== 'name') return mapChildren(node, (child) => substitute(child, digits, worked));
+  const shown = digits.operands.get(node.name);
+  return shown === undefined
+    ? (worked.given.numbers.get(node.name)?.written ?? node)
+    : { op: 'number', value: shown };
+}
+
+/** In full, but for a value so near zero that its zeros would run to pages. */
+function plain(value: Decimal): string {
+  const settled = settle(value);
+  return settled.e < -1000 ? settled.toExponential() : settled.toFixed();
+}
+
+/** Rounds a worked problem for display and puts its reasons into words. */
+export function explain(worked: Worked, format: Format = formatFor()): Explanation {
+  const { calculation, values } = worked;
+  const digits = chooseDigits(worked);
+  const context = contextFor(worked, format, (id) => digits.get(id)?.result);
+
+  const lines = worked.steps.flatMap((definition): Line[] => {
+    const { id, label, unit, decision, expression } = definition;
+    const line = digits.get(id);
+    if (!line) return [];
+    const withNumbers = namesIn(expression).length > 0 ? substitute(expression, line, worked) : expression;
+    const step: Step = {
+      id,
+      label,
+      unit,
+      value: plain(values.value(id)),
+      rounded: line.result,
+      exact: settle(values.value(id)).eq(new Decimal(line.result)),
+      working: printCalculator(withNumbers, values, line.result.split('.')[1]?.length ?? 0),
+      why: say(definition.why, context) + (line.isNudged ? TIE_NOTE : ''),
+      ...(decision && { decision: { label: decision.label, why: say(decision.why, context) } }),
+    };
+    return [{ step, definition, withNumbers }];
+  });
+
+  return {
+    worked,
+    lines,
+    context,
+    notes: calculation.notes?.(context) ?? [],
+    conclusion: calculation.conclusion(context),
+  };
+}

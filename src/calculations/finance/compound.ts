@@ -1,0 +1,108 @@
+import { type Decimal, settle } from '../../math/decimal.ts';
+import { add, floor, multiply, power, subtract } from '../../math/expression.ts';
+import type { Calculation, Context, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { FREQUENCY, PRINCIPAL, RATE, YEARS } from './fields.ts';
+import {
+  AMOUNT,
+  BASE,
+  DECIMAL_RATE,
+  effectiveRateStep,
+  GROWTH_FACTOR,
+  growthSteps,
+  INTEREST,
+  PERIOD_RATE,
+  periodsStep,
+} from './growth-steps.ts';
+import { growthOutcome, howOften, isContinuous } from './wording.ts';
+import { yearTable } from './year-table.ts';
+
+function hasPartPeriod(given: Values): boolean {
+  return !isContinuous(given) && !settle(given.value('frequency').times(given.value('years'))).isInteger();
+}
+
+const PART_PERIOD_STEPS: StepDefinition[] = [
+  {
+    id: 'wholePeriods',
+    label: 'Take the whole periods',
+    noun: 'number of whole periods',
+    symbol: 'W',
+    unit: 'count',
+    expression: floor('periods'),
+    why: 'Only the complete periods are compounded, so round down.',
+  },
+  {
+    id: 'leftOver',
+    label: 'Find the part period left over',
+    noun: 'part period',
+    symbol: 'f',
+    unit: 'number',
+    expression: subtract('periods', 'wholePeriods'),
+    why: 'This fraction of a period earns simple interest.',
+  },
+  {
+    ...GROWTH_FACTOR,
+    label: 'Compound the whole periods, then add simple interest',
+    expression: multiply(power('base', 'wholePeriods'), add(1, multiply('periodRate', 'leftOver'))),
+    why: 'The power covers the whole periods. The bracket adds simple interest on that balance for the rest of the time.',
+  },
+];
+
+function stepsToAmount(given: Values): StepDefinition[] {
+  const growth =
+    given.choice('partPeriod') === 'simple' && hasPartPeriod(given)
+      ? [PERIOD_RATE, BASE, periodsStep(given), ...PART_PERIOD_STEPS]
+      : growthSteps(given);
+  return [DECIMAL_RATE, ...growth, AMOUNT];
+}
+
+function amountAt(values: Values, years: Decimal): Decimal {
+  return valuesWith(values, { years }, stepsToAmount).value('amount');
+}
+
+function partPeriodNote({ choice, show }: Context): string {
+  return choice('partPeriod') === 'simple'
+    ? `${show('periods')} is not a whole number of periods. The whole ones are compounded and the rest earns simple interest, as in many school syllabuses.`
+    : `${show('periods')} is not a whole number of periods. The part period goes into the power, as on a calculator. Some syllabuses give it simple interest instead.`;
+}
+
+const compound: Calculation = {
+  kind: 'compound',
+  track: 'finance',
+  title: 'Compound interest',
+  summary: 'What a sum grows to when its interest earns interest, at any compounding frequency.',
+  lesson: 'compound-interest-formula',
+  chart: 'growth',
+  fields: [
+    PRINCIPAL,
+    RATE,
+    YEARS,
+    FREQUENCY,
+    {
+      type: 'choice',
+      name: 'partPeriod',
+      label: 'A part period',
+      options: [
+        { value: 'exponent', label: 'Goes into the power' },
+        { value: 'simple', label: 'Earns simple interest' },
+      ],
+      example: 'exponent',
+      fallback: 'exponent',
+      advanced: true,
+    },
+  ],
+  steps: (given) => [...stepsToAmount(given), INTEREST, effectiveRateStep(given)],
+  answers: ['amount', 'interest'],
+  conclusion: (context) =>
+    `In ${context.show('years')} at ${context.show('rate')} a year, compounded ${howOften(context)}, ${context.show('principal')} ${growthOutcome(context)}.`,
+  notes: (context) => [
+    ...(hasPartPeriod(context) ? [partPeriodNote(context)] : []),
+    ...(context.value('rate').lt(0)
+      ? ['A negative rate is depreciation: each period takes a share of what is left.']
+      : []),
+  ],
+  table: (values) => yearTable(values.value('years'), (years) => amountAt(values, years)),
+  stories: [],
+};
+
+export default compound;

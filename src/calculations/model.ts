@@ -1,0 +1,121 @@
+import type { Field, FieldError, Option, Tone, Unit } from '../input/fields.ts';
+import type { Format } from '../input/format.ts';
+import type { Inputs } from '../input/read-inputs.ts';
+import type { Decimal } from '../math/decimal.ts';
+import type { Quantile, Scope } from '../math/evaluate.ts';
+import type { Expression } from '../math/expression.ts';
+
+export type Track = 'finance' | 'statistics';
+
+/** Checked inputs and, once worked, the steps' values. Also a scope for `evaluate`. */
+export interface Values extends Scope {
+  /** Whether there is a number, a list or a sample of this name. */
+  has(name: string): boolean;
+  /** The option chosen, or a word such as "continuous" given for a number. */
+  choice(name: string): string | undefined;
+  /** The names by which steps read the numbers of a list. */
+  list(name: string): readonly string[];
+}
+
+/** What a sentence about one problem can draw on. */
+export interface Context extends Values {
+  format: Format;
+  /** An input or a step as the reader sees it, with its unit: "$21,799.42", "7.5%", "5 years". */
+  show(name: string): string;
+}
+
+/** Plain text, never markup. */
+export type Sentence = string | ((context: Context) => string);
+
+/** A known slip: what a learner computes in place of a step. */
+export interface Mistake {
+  id: string;
+  expression: Expression;
+  /** What they seem to have done, then what to do instead. */
+  feedback: Sentence;
+}
+
+export interface StepDefinition {
+  id: string;
+  /** What we do, as an instruction: "Find the rate for one period". */
+  label: string;
+  /** What the result is, as a noun phrase: "rate per period". */
+  noun: string;
+  /** TeX. */
+  symbol: string;
+  tone?: Tone;
+  /** The input that this step restates, whose field lights this symbol too. */
+  restates?: string;
+  unit: Unit;
+  expression: Expression;
+  why: Sentence;
+  /**
+   * The decimals shown. Money and the calculation's answers keep to this; other steps show more where a later
+   * line needs them. Without it: cents for money, and five significant digits or a short exact value.
+   */
+  places?: number | ((values: Values) => number);
+  /** A decision that is explained before this step, such as the choice of z or t. */
+  decision?: { label: string; why: Sentence };
+  /** Likeliest first. */
+  mistakes?: readonly Mistake[];
+  /** Other right methods, which earn credit. `route` completes "This comes from …". */
+  accepted?: readonly { expression: Expression; route: Sentence }[];
+}
+
+/** A schedule. Cells are dot-decimal strings, already rounded so that the rows add up. */
+export interface Table {
+  caption: string;
+  columns: readonly { label: string; unit: Unit }[];
+  rows: readonly (readonly string[])[];
+}
+
+/** Seeded draws. Their order is part of what a practice seed means. */
+export interface Draw {
+  /** One of min, min + step, … max. */
+  between(min: number, max: number, step?: number): number;
+  pick<Item>(items: readonly Item[]): Item;
+}
+
+/** A word problem. Its question ends with what is asked; the precision wanted is added for it. */
+export type Story = (draw: Draw) => {
+  inputs: Inputs;
+  question: (context: Context) => string;
+  /** The ids of the steps asked for. */
+  asks: readonly string[];
+};
+
+/** A spreadsheet function that gives a step in one go. `cell` gives the address of an input or a step. */
+export interface BuiltIn {
+  step: string;
+  formula: (cell: (name: string) => string) => string;
+}
+
+/** Everything about one calculation. Its tool, embed, marking, practice and exports derive from this. */
+export interface Calculation {
+  kind: string;
+  track: Track;
+  title: string;
+  /** One sentence. */
+  summary: string;
+  /** The slug of the lesson that teaches it. */
+  lesson: string;
+  /** A name in the catalogue of charts. */
+  chart: string;
+  fields: readonly Field[];
+  /** Ways to state the problem, of which one is used: summary figures or raw data, say. */
+  alternatives?: readonly Option[];
+  quantile?: Quantile;
+  /** Explains inputs that are each valid, but together have no answer. */
+  refuse?(given: Values): FieldError | undefined;
+  steps(given: Values): StepDefinition[];
+  /** The ids of the steps that are the result, the main one first. */
+  answers: readonly string[];
+  /** The result, as a sentence to report. */
+  conclusion(context: Context): string;
+  /** Conventions that apply to these inputs, and warnings. */
+  notes?(context: Context): string[];
+  table?(values: Values): Table | undefined;
+  builtIns?(given: Values): BuiltIn[];
+  /** Fixed once released, as are their draws and the steps' mistakes: a seed must keep its problem. */
+  stories: readonly Story[];
+}

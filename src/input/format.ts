@@ -1,0 +1,82 @@
+import { type Decimal, round, settle } from '../math/decimal.ts';
+import type { Unit } from './fields.ts';
+
+export interface NumberStyle {
+  locale: string;
+  /** An ISO 4217 code, or "" for plain amounts. */
+  currency: string;
+}
+
+export const DEFAULT_STYLE: NumberStyle = { locale: 'en-US', currency: 'USD' };
+
+/** Writes numbers for one reader. */
+export interface Format extends NumberStyle {
+  /** Localises a dot-decimal string, keeping exactly its digits. */
+  digits(text: string): string;
+  /** The same, with the sign or word of its unit. */
+  withUnit(text: string, unit: Unit): string;
+  /** Rounds to `places`; without them, shows every digit. */
+  number(value: Decimal, places?: number): string;
+  money(value: Decimal, places?: number): string;
+  percent(value: Decimal, places?: number): string;
+}
+
+const formats = new Map<string, Format>();
+
+export function formatFor(style: NumberStyle = DEFAULT_STYLE): Format {
+  const key = `${style.locale} ${style.currency}`;
+  const format = formats.get(key) ?? createFormat(style);
+  formats.set(key, format);
+  return format;
+}
+
+function createFormat({ locale, currency }: NumberStyle): Format {
+  const base = { numberingSystem: 'latn', minimumFractionDigits: 1, maximumFractionDigits: 1 };
+  const plain = new Intl.NumberFormat(locale, base);
+  const cash = currency
+    ? new Intl.NumberFormat(locale, { ...base, style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
+    : plain;
+  const percent = new Intl.NumberFormat(locale, { ...base, style: 'unit', unit: 'percent' });
+
+  // Intl lays out the whole part; the decimals go in as text, since Intl takes only so many of them.
+  function layOut(layout: Intl.NumberFormat, text: string): string {
+    const [whole = '0', decimals = ''] = text.split('.');
+    return layout
+      .formatToParts(whole === '-0' ? -0 : BigInt(whole))
+      .map(({ type, value }) => {
+        if (type === 'fraction') return decimals;
+        if (type === 'decimal') return decimals && value;
+        return type === 'minusSign' ? '−' : value;
+      })
+      .join('');
+  }
+
+  function withUnit(text: string, unit: Unit): string {
+    if (unit === 'money') return layOut(cash, text);
+    if (unit === 'percent') return layOut(percent, text);
+    if (unit === 'years') return `${layOut(plain, text)} ${text === '1' ? 'year' : 'years'}`;
+    return layOut(plain, text);
+  }
+
+  const fixed = (value: Decimal, places?: number): string =>
+    places === undefined ? settle(value).toFixed() : round(value, places).toFixed(places);
+
+  return {
+    locale,
+    currency,
+    withUnit,
+    digits: (text) => layOut(plain, text),
+    number: (value, places) => layOut(plain, fixed(value, places)),
+    money: (value, places = 2) => withUnit(fixed(value, places), 'money'),
+    percent: (value, places) => withUnit(fixed(value, places), 'percent'),
+  };
+}
+
+/** The locale if Intl can use it, else nothing. */
+export function validLocale(locale: unknown): string | undefined {
+  try {
+    return typeof locale === 'string' ? Intl.NumberFormat.supportedLocalesOf(locale)[0] : undefined;
+  } catch {
+    return undefined;
+  }
+}
