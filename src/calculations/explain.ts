@@ -39,6 +39,8 @@ export interface Line {
   definition: StepDefinition;
   /** The step's expression with the shown numbers in place of names. */
   withNumbers: Expression;
+  /** Whether none of those numbers is rounded. */
+  hasExactOperands: boolean;
 }
 
 export interface Explanation extends Omit<Solution, 'ok' | 'steps'> {
@@ -53,9 +55,9 @@ const TIE_NOTE =
 function substitute(node: Expression, digits: LineDigits, worked: Worked): Expression {
   if (node.op !== 'name') return mapChildren(node, (child) => substitute(child, digits, worked));
   const shown = digits.operands.get(node.name);
-  return shown === undefined
-    ? (worked.given.numbers.get(node.name)?.written ?? node)
-    : { op: 'number', value: shown };
+  if (shown !== undefined) return { op: 'number', value: shown, of: node.name };
+  const written = worked.given.numbers.get(node.name)?.written ?? node;
+  return written.op === 'number' ? { ...written, of: node.name } : written;
 }
 
 /** In full, but for a value so near zero that its zeros would run to pages. */
@@ -86,7 +88,10 @@ export function explain(worked: Worked, format: Format = formatFor()): Explanati
       why: say(definition.why, context) + (line.isNudged ? TIE_NOTE : ''),
       ...(decision && { decision: { label: decision.label, why: say(decision.why, context) } }),
     };
-    return [{ step, definition, withNumbers }];
+    const hasExactOperands = [...line.operands].every(([name, shown]) =>
+      settle(values.value(name)).eq(shown),
+    );
+    return [{ step, definition, withNumbers, hasExactOperands }];
   });
 
   return {

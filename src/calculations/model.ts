@@ -90,8 +90,18 @@ export interface BuiltIn {
   formula: (cell: (name: string) => string) => string;
 }
 
+/** The inputs of a calculation or an explorer. */
+export interface Form {
+  fields: readonly Field[];
+  /** Ways to state the problem, of which one is used: summary figures or raw data, say. */
+  alternatives?: readonly Option[];
+  quantile?: Quantile;
+  /** Explains inputs that are each valid, but together have no answer. */
+  refuse?(given: Values): FieldError | undefined;
+}
+
 /** Everything about one calculation. Its tool, embed, marking, practice and exports derive from this. */
-export interface Calculation {
+export interface Calculation extends Form {
   kind: string;
   track: Track;
   title: string;
@@ -101,12 +111,6 @@ export interface Calculation {
   lesson: string;
   /** A name in the catalogue of charts. */
   chart: string;
-  fields: readonly Field[];
-  /** Ways to state the problem, of which one is used: summary figures or raw data, say. */
-  alternatives?: readonly Option[];
-  quantile?: Quantile;
-  /** Explains inputs that are each valid, but together have no answer. */
-  refuse?(given: Values): FieldError | undefined;
   steps(given: Values): StepDefinition[];
   /** The ids of the steps that are the result, the main one first. */
   answers: readonly string[];

@@ -1,7 +1,7 @@
 import type { Inputs } from '../input/read-inputs.ts';
 import { KINDS, loadCalculation, unknownKindMessage } from './catalogue.ts';
 import { explain, type Solution } from './explain.ts';
-import type { Calculation } from './model.ts';
+import type { Calculation, Form } from './model.ts';
 import { type Refusal, work, type Worked } from './work.ts';
 
 /** Every calculation. For the library and the build: a widget uses `loadCalculation`. */
@@ -21,7 +21,7 @@ export function workKind(kind: string, inputs: Inputs): Worked | Refusal {
 }
 
 /** Inputs that the calculation does not take: a misspelt option would otherwise pass without a word. */
-export function strayInputs({ fields }: Calculation, inputs: Inputs): string[] {
+export function strayInputs({ fields }: Form, inputs: Inputs): string[] {
   return Object.keys(inputs).filter((name) => !fields.some((field) => field.name === name));
 }
 

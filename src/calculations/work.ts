@@ -2,7 +2,7 @@ import type { Field, FieldError } from '../input/fields.ts';
 import { type Inputs, type InputStore, isBlank, readInputs } from '../input/read-inputs.ts';
 import type { Decimal } from '../math/decimal.ts';
 import { evaluate } from '../math/evaluate.ts';
-import type { Calculation, StepDefinition, Values } from './model.ts';
+import type { Calculation, Form, StepDefinition, Values } from './model.ts';
 
 /** One problem with every step evaluated, before anything is rounded for display. */
 export interface Worked {
@@ -28,9 +28,9 @@ function found<Item>(item: Item | undefined, name: string): Item {
   return item;
 }
 
-function valuesOf(calculation: Calculation, given: InputStore, results: Map<string, Decimal>): Values {
+function valuesOf(form: Form, given: InputStore, results: ReadonlyMap<string, Decimal>): Values {
   return {
-    quantile: calculation.quantile,
+    quantile: form.quantile,
     value: (name) => found(results.get(name) ?? given.numbers.get(name)?.value, name),
     sample: (name) => found(given.samples.get(name), name),
     list: (name) => found(given.lists.get(name), name),
@@ -40,21 +40,21 @@ function valuesOf(calculation: Calculation, given: InputStore, results: Map<stri
 }
 
 /** The alternatives for which these inputs give at least one field. */
-export function alternativesGiven({ alternatives = [], fields }: Calculation, inputs: Inputs): string[] {
+function alternativesGiven({ alternatives = [], fields }: Form, inputs: Inputs): string[] {
   return alternatives
     .map(({ value }) => value)
     .filter((id) => fields.some((field) => field.alternative === id && !isBlank(inputs[field.name])));
 }
 
 /** The fields in use under one alternative, by default the first. */
-export function fieldsInUse(calculation: Calculation, alternative?: string): Field[] {
-  const chosen = alternative ?? calculation.alternatives?.[0]?.value;
-  return calculation.fields.filter((field) => !field.alternative || field.alternative === chosen);
+export function fieldsInUse(form: Form, alternative?: string): Field[] {
+  const chosen = alternative ?? form.alternatives?.[0]?.value;
+  return form.fields.filter((field) => !field.alternative || field.alternative === chosen);
 }
 
-function clashOfAlternatives(calculation: Calculation, [first, second]: string[]): FieldError | undefined {
+function clashOfAlternatives(form: Form, [first, second]: string[]): FieldError | undefined {
   const names = (id?: string): string[] =>
-    calculation.fields.filter((field) => field.alternative === id).map((field) => field.name);
+    form.fields.filter((field) => field.alternative === id).map((field) => field.name);
   if (!second) return undefined;
   const message = `Give either ${names(first).join(', ')} or else ${names(second).join(', ')}, not both.`;
   return { field: names(second)[0] ?? second, message };
@@ -75,27 +75,41 @@ function fieldToBlame(fields: readonly Field[]): string {
   return (suspects[0] ?? fields[0])?.name ?? '';
 }
 
-/** Checks the inputs and evaluates the steps. Quick enough to call for every point of a chart. */
-export function work(calculation: Calculation, inputs: Inputs): Worked | Refusal {
-  const alternatives = alternativesGiven(calculation, inputs);
-  const clash = clashOfAlternatives(calculation, alternatives);
+/** Checks inputs against a form's fields. The values also see whatever is later put into `results`. */
+export function readForm(
+  form: Form,
+  inputs: Inputs,
+  results: ReadonlyMap<string, Decimal> = new Map(),
+): { ok: true; given: InputStore; values: Values } | Refusal {
+  const alternatives = alternativesGiven(form, inputs);
+  const clash = clashOfAlternatives(form, alternatives);
   if (clash) return { ok: false, errors: [clash] };
 
-  const fields = fieldsInUse(calculation, alternatives[0]);
-  const { store: given, errors } = readInputs(fields, inputs);
+  // A form that has been emptied should still be told about the fields that it shows.
+  const present = form.fields.find((field) => field.alternative && inputs[field.name] !== undefined);
+  const { store: given, errors } = readInputs(
+    fieldsInUse(form, alternatives[0] ?? present?.alternative),
+    inputs,
+  );
   if (errors.length > 0) return { ok: false, errors };
 
-  const results = new Map<string, Decimal>();
-  const values = valuesOf(calculation, given, results);
-  const refusal = calculation.refuse?.(values);
-  if (refusal) return { ok: false, errors: [refusal] };
+  const values = valuesOf(form, given, results);
+  const refusal = form.refuse?.(values);
+  return refusal ? { ok: false, errors: [refusal] } : { ok: true, given, values };
+}
 
-  const steps = calculation.steps(values);
+/** Checks the inputs and evaluates the steps. Quick enough to call for every point of a chart. */
+export function work(calculation: Calculation, inputs: Inputs): Worked | Refusal {
+  const results = new Map<string, Decimal>();
+  const read = readForm(calculation, inputs, results);
+  if (!read.ok) return read;
+
+  const steps = calculation.steps(read.values);
   for (const step of steps) {
-    const value = evaluate(step.expression, values);
+    const value = evaluate(step.expression, read.values);
     const message = resultFault(step, value);
-    if (message) return { ok: false, errors: [{ field: fieldToBlame(fields), message }] };
+    if (message) return { ok: false, errors: [{ field: fieldToBlame(calculation.fields), message }] };
     results.set(step.id, value);
   }
-  return { ok: true, calculation, inputs, given, steps, values };
+  return { ...read, calculation, inputs, steps };
 }

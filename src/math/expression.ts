@@ -1,6 +1,7 @@
 /** The small expression tree from which every value, formula and export is derived. */
 export type Expression =
-  | { op: 'number'; value: string }
+  /** `of` is the name that a number has been put in for. */
+  | { op: 'number'; value: string; of?: string }
   | { op: 'name'; name: string }
   | { op: BinaryOp; left: Expression; right: Expression }
   | { op: UnaryOp; operand: Expression }

@@ -5,7 +5,7 @@ import { needsBrackets } from './precedence.ts';
 export interface TexLeaves {
   name(name: string): string;
   /** `isBracketed` asks for brackets, which a negative number needs after an operator. */
-  number(value: string, isBracketed: boolean): string;
+  number(node: Extract<Expression, { op: 'number' }>, isBracketed: boolean): string;
 }
 
 const SAMPLE_TEX: Record<SampleOp, string> = {
@@ -22,7 +22,7 @@ export function printTex(expression: Expression, leaves: TexLeaves): string {
   function print(node: Expression, isSmall: boolean): string {
     const inner = (child: Expression): string => print(child, isSmall);
     const bracketed = (child: Expression): string =>
-      child.op === 'number' ? leaves.number(child.value, true) : String.raw`\left(${inner(child)}\right)`;
+      child.op === 'number' ? leaves.number(child, true) : String.raw`\left(${inner(child)}\right)`;
     const side = (child: Expression, which: 'left' | 'right'): string => {
       const isStacked = child.op === 'divide' && !isSmall && node.op !== 'power';
       const isExpUnderPower = child.op === 'exp' && node.op === 'power';
@@ -33,7 +33,7 @@ export function printTex(expression: Expression, leaves: TexLeaves): string {
 
     switch (node.op) {
       case 'number':
-        return leaves.number(node.value, false);
+        return leaves.number(node, false);
       case 'name':
         return leaves.name(node.name);
       case 'tally':

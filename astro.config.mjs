@@ -1,0 +1,26 @@
+import { unified } from '@astrojs/markdown-remark';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { failOnBadTex, failOnStrayDollars } from './src/layouts/markdown/check-maths.ts';
+
+export default defineConfig({
+  base: process.env.BASE_PATH || '/',
+  outDir: 'dist/site',
+  trailingSlash: 'ignore',
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  integrations: [mdx()],
+  markdown: {
+    syntaxHighlight: false,
+    processor: unified({
+      remarkPlugins: [remarkMath, failOnStrayDollars],
+      rehypePlugins: [rehypeKatex, failOnBadTex],
+    }),
+  },
+  vite: {
+    // An inlined font would be sent with every page's stylesheet, whether or not a formula uses it.
+    build: { assetsInlineLimit: 0 },
+  },
+});

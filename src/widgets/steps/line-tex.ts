@@ -1,0 +1,48 @@
+import { numericFieldOf } from '../../calculations/context.ts';
+import type { Line } from '../../calculations/explain.ts';
+import type { Worked } from '../../calculations/work.ts';
+import type { Tone } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
+import { printTex, type TexLeaves } from '../../math/print-tex.ts';
+import { slot } from './typeset.ts';
+
+interface Variable {
+  symbol: string;
+  tone?: Tone | undefined;
+  /** The field that lights it. */
+  name?: string | undefined;
+}
+
+function coloured(tex: string, { tone, name }: Partial<Variable>): string {
+  const classes = [tone && `tone-${tone}`, name && `of-${name}`].filter(Boolean).join(' ');
+  return classes ? String.raw`\htmlClass{${classes}}{${tex}}` : tex;
+}
+
+export function symbolTex(variable: Variable): string {
+  return coloured(variable.symbol, variable);
+}
+
+function variableOf({ steps, calculation }: Worked, name: string): Variable {
+  const step = steps.find(({ id }) => id === name);
+  if (step) return { symbol: step.symbol, tone: step.tone, name: step.restates };
+  const field = numericFieldOf(calculation.fields, name);
+  if (!field) throw new Error(`"${name}" is neither an input nor a step.`);
+  return field.type === 'list'
+    ? { ...field, symbol: `${field.symbol}_{${name.slice(field.name.length)}}` }
+    : field;
+}
+
+/** A step as TeX: `formula` is "A = P × G", and `numbers`, where there are any to put in, "15,000 × 1.45". */
+export function lineTex(line: Line, worked: Worked, format: Format): { formula: string; numbers?: string } {
+  const leaves: TexLeaves = {
+    name: (name) => symbolTex(variableOf(worked, name)),
+    number({ value, of }, isBracketed) {
+      const text = format.digits(value);
+      return coloured(slot(isBracketed ? `(${text})` : text), of ? variableOf(worked, of) : {});
+    },
+  };
+  const { definition, withNumbers } = line;
+  const formula = `${leaves.name(definition.id)} = ${printTex(definition.expression, leaves)}`;
+  const hasNumbers = withNumbers !== definition.expression && withNumbers.op !== 'number';
+  return hasNumbers ? { formula, numbers: printTex(withNumbers, leaves) } : { formula };
+}
