@@ -1,7 +1,6 @@
 import type { Field, FieldError, Option, Tone, Unit } from '../input/fields.ts';
 import type { Format } from '../input/format.ts';
 import type { Inputs } from '../input/read-inputs.ts';
-import type { Decimal } from '../math/decimal.ts';
 import type { Quantile, Scope } from '../math/evaluate.ts';
 import type { Expression } from '../math/expression.ts';
 
