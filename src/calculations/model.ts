@@ -40,8 +40,8 @@ export interface StepDefinition {
   label: string;
   /** What the result is, as a noun phrase: "rate per period". */
   noun: string;
-  /** TeX. */
-  symbol: string;
+  /** TeX. A step without a symbol of its own appears in later formulas written out, as r/n does. */
+  symbol?: string;
   tone?: Tone;
   /** The input that this step restates, whose field lights this symbol too. */
   restates?: string;

@@ -44,8 +44,12 @@ export function printTex(expression: Expression, leaves: TexLeaves): string {
         return SAMPLE_TEX[node.op];
       case 'add':
       case 'subtract':
-      case 'multiply':
-        return `${side(node.left, 'left')} ${SIGNS[node.op]} ${side(node.right, 'right')}`;
+      case 'multiply': {
+        // An exponent reads nt, as in any textbook.
+        const isImplied =
+          isSmall && node.op === 'multiply' && node.left.op === 'name' && node.right.op === 'name';
+        return `${side(node.left, 'left')} ${isImplied ? '' : SIGNS[node.op]} ${side(node.right, 'right')}`;
+      }
       case 'divide':
         return isSmall
           ? `${side(node.left, 'left')}/${side(node.right, 'right')}`

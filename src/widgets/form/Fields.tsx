@@ -65,18 +65,20 @@ export function Fields(props: Props): VNode {
 
   const hasMoney = state.fields.some((field) => 'unit' in field && field.unit === 'money');
   return (
-    <div class="fields" role="group" aria-label="Your numbers">
-      <Alternatives {...props} />
-      {state.fields.filter((field) => !field.advanced).map(row)}
-      {(advanced.length > 0 || !isStyleFixed) && (
-        <details class="more-options" ref={more} open={startsOpen}>
-          <summary>More options</summary>
-          <div class="fields">
-            {advanced.map(row)}
-            {!isStyleFixed && <NumberStyleFields {...{ id, format, hasMoney }} />}
-          </div>
-        </details>
-      )}
+    <div class="widget-inputs">
+      <div class="fields" role="group" aria-label="Your numbers">
+        <Alternatives {...props} />
+        {state.fields.filter((field) => !field.advanced).map(row)}
+        {(advanced.length > 0 || !isStyleFixed) && (
+          <details class="more-options" ref={more} open={startsOpen}>
+            <summary>More options</summary>
+            <div class="fields">
+              {advanced.map(row)}
+              {!isStyleFixed && <NumberStyleFields {...{ id, format, hasMoney }} />}
+            </div>
+          </details>
+        )}
+      </div>
     </div>
   );
 }

@@ -3,23 +3,24 @@ import type { Line } from '../../calculations/explain.ts';
 import type { Worked } from '../../calculations/work.ts';
 import type { Tone } from '../../input/fields.ts';
 import type { Format } from '../../input/format.ts';
+import { type Expression, mapChildren } from '../../math/expression.ts';
 import { printTex, type TexLeaves } from '../../math/print-tex.ts';
 import { slot } from './typeset.ts';
 
 interface Variable {
-  symbol: string;
+  symbol?: string | undefined;
   tone?: Tone | undefined;
   /** The field that lights it. */
   name?: string | undefined;
 }
 
-function coloured(tex: string, { tone, name }: Partial<Variable>): string {
+function coloured(tex: string, { tone, name }: Variable): string {
   const classes = [tone && `tone-${tone}`, name && `of-${name}`].filter(Boolean).join(' ');
   return classes ? String.raw`\htmlClass{${classes}}{${tex}}` : tex;
 }
 
 export function symbolTex(variable: Variable): string {
-  return coloured(variable.symbol, variable);
+  return coloured(variable.symbol ?? '', variable);
 }
 
 function variableOf({ steps, calculation }: Worked, name: string): Variable {
@@ -32,6 +33,12 @@ function variableOf({ steps, calculation }: Worked, name: string): Variable {
     : field;
 }
 
+function writtenOut(node: Expression, worked: Worked): Expression {
+  if (node.op !== 'name') return mapChildren(node, (child) => writtenOut(child, worked));
+  const step = worked.steps.find(({ id }) => id === node.name);
+  return step && !step.symbol ? writtenOut(step.expression, worked) : node;
+}
+
 /** A step as TeX: `formula` is "A = P × G", and `numbers`, where there are any to put in, "15,000 × 1.45". */
 export function lineTex(line: Line, worked: Worked, format: Format): { formula: string; numbers?: string } {
   const leaves: TexLeaves = {
@@ -42,7 +49,8 @@ export function lineTex(line: Line, worked: Worked, format: Format): { formula: 
     },
   };
   const { definition, withNumbers } = line;
-  const formula = `${leaves.name(definition.id)} = ${printTex(definition.expression, leaves)}`;
+  const body = printTex(writtenOut(definition.expression, worked), leaves);
+  const formula = definition.symbol ? `${leaves.name(definition.id)} = ${body}` : body;
   const hasNumbers = withNumbers !== definition.expression && withNumbers.op !== 'number';
   return hasNumbers ? { formula, numbers: printTex(withNumbers, leaves) } : { formula };
 }
