@@ -80,3 +80,8 @@ export function validLocale(locale: unknown): string | undefined {
     return undefined;
   }
 }
+
+/** Whether this can be a `NumberStyle`'s currency. */
+export function isCurrency(code: unknown): code is string {
+  return typeof code === 'string' && /^([A-Z]{3})?$/.test(code);
+}

@@ -1,21 +1,7 @@
-import type { Calculation } from '../calculations/model.ts';
-import { CALCULATIONS } from '../calculations/solve.ts';
-import { EXPLORER_NAMES, loadExplorer } from '../widgets/explorers/catalogue.ts';
-import type { Explorer } from '../widgets/explorers/explorer.ts';
+import { loadSubject, type Subject, SUBJECT_NAMES } from '../widgets/subject.ts';
 
-/** Whatever has a tool page and an embed: a calculation or an explorer. */
-export interface Subject {
-  name: string;
-  isExplorer: boolean;
-  declared: Calculation | Explorer;
-}
-
-export async function allSubjects(): Promise<Subject[]> {
-  const explorers = await Promise.all(EXPLORER_NAMES.map(loadExplorer));
-  return [
-    ...CALCULATIONS.map((declared) => ({ name: declared.kind, isExplorer: false, declared })),
-    ...explorers.map((declared) => ({ name: declared.name, isExplorer: true, declared })),
-  ];
+export function allSubjects(): Promise<Subject[]> {
+  return Promise.all(SUBJECT_NAMES.map(loadSubject));
 }
 
 /** One route for each subject, for a page whose parameter is `name`. */

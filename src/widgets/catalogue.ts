@@ -6,6 +6,8 @@ import type { VNode } from 'preact';
  */
 const WIDGETS = {
   calculator: () => import('./calculator/prepare.tsx'),
+  builder: () => import('./teach/Builder.tsx'),
+  embed: () => import('./embed/Embed.tsx'),
   teaser: () => import('./calculator/Teaser.tsx'),
   explorer: () => import('./explorers/prepare.tsx'),
 };

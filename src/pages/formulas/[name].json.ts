@@ -1,5 +1,6 @@
 import type { APIRoute } from 'astro';
-import { type Subject, subjectPaths } from '../../layouts/subjects.ts';
+import { subjectPaths } from '../../layouts/subjects.ts';
+import type { Subject } from '../../widgets/subject.ts';
 import { renderTex } from '../../widgets/steps/katex.ts';
 import { likelyShapes } from '../../widgets/steps/shapes.ts';
 

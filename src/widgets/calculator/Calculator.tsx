@@ -12,12 +12,14 @@ import { type FormState, useForm } from '../form/use-form.ts';
 import { useLitSymbol } from '../form/use-lit-symbol.ts';
 import { useNumberStyle } from '../number-style/use-number-style.ts';
 import { Pending } from '../Pending.tsx';
+import { cardsOf } from '../steps/StepList.tsx';
+import { useArrowKeys } from '../steps/use-arrow-keys.ts';
 import { useLoaded } from '../use-loaded.ts';
 import { stepAnnouncement } from './announcement.ts';
 import { Solution } from './Solution.tsx';
 import { useExplanation } from './use-explanation.ts';
 
-export type Mode = 'steps' | 'step-through' | 'check';
+export type Mode = 'steps' | 'step-through' | 'check' | 'present';
 
 export interface CalculatorProps {
   id: string;
@@ -57,7 +59,7 @@ export function Calculator(props: CalculatorProps): VNode {
   const format = useNumberStyle();
   const state = useForm(calculation, props.inputs, format);
   const [isChecking, setChecking] = useState(props.mode === 'check');
-  const [reached, setReached] = useState(props.mode === 'step-through' ? 1 : Infinity);
+  const [reached, setReached] = useState(['step-through', 'present'].includes(props.mode) ? 1 : Infinity);
   const [steppedAt, setSteppedAt] = useState<FormState>();
   const checking = useLoaded(() => import('../checking/CheckWorking.tsx'), isChecking);
   const root = useLitSymbol();
@@ -79,6 +81,12 @@ export function Calculator(props: CalculatorProps): VNode {
     setReached(step);
     setSteppedAt(state);
   }
+
+  function move(by: number): void {
+    const count = explanation ? cardsOf(explanation).length : 1;
+    reach(Math.max(1, Math.min(Math.min(reached, count) + by, count)));
+  }
+  useArrowKeys(props.mode === 'present' ? move : undefined);
 
   const announcement = explanation && steppedAt === state ? stepAnnouncement(explanation, reached) : news;
   return (

@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
-import { type Format, formatFor } from '../../input/format.ts';
-import { CURRENCIES, NUMBER_LOCALES } from './choices.ts';
+import type { Format } from '../../input/format.ts';
+import { CURRENCIES, NUMBER_LOCALES, specimen } from './choices.ts';
 import { rememberNumberStyle } from './use-number-style.ts';
-
-const specimen = (locale: string): string => formatFor({ locale, currency: '' }).digits('1234567.89');
 
 interface Props {
   id: string;

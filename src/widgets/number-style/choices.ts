@@ -1,5 +1,4 @@
-import type { NumberStyle } from '../../input/format.ts';
-import { DEFAULT_STYLE, validLocale } from '../../input/format.ts';
+import { DEFAULT_STYLE, formatFor, type NumberStyle, validLocale } from '../../input/format.ts';
 
 const REGIONS_BY_CURRENCY: Readonly<Record<string, string>> = {
   USD: 'US EC SV PR',
@@ -49,6 +48,7 @@ export function styleForLocale(tag: string): NumberStyle {
   };
 }
 
-export function isCurrency(code: unknown): code is string {
-  return typeof code === 'string' && /^([A-Z]{3})?$/.test(code);
+/** A number that shows how a locale writes them. */
+export function specimen(locale: string): string {
+  return formatFor({ locale, currency: '' }).digits('1234567.89');
 }

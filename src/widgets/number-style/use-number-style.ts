@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { type Format, formatFor, type NumberStyle, validLocale } from '../../input/format.ts';
-import { isCurrency, styleForLocale } from './choices.ts';
+import { type Format, formatFor, isCurrency, type NumberStyle, validLocale } from '../../input/format.ts';
+import { styleForLocale } from './choices.ts';
 
 const STORAGE_KEY = 'ci-notebook:number-style';
 const listeners = new Set<(format: Format) => void>();

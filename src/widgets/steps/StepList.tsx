@@ -37,7 +37,9 @@ export function StepList({ explanation, reached = Infinity, isOutput }: Props): 
         <li
           key={key}
           class={index < reached ? 'step' : 'step later'}
-          aria-current={index + 1 === reached ? 'step' : undefined}
+          aria-current={
+            reached !== Infinity && index + 1 === Math.min(reached, cards.length) ? 'step' : undefined
+          }
         >
           <p class="step-label">{label}</p>
           {line && (

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../input/escape-html.ts';
 import { sitePath } from '../site-path.ts';
 
 /*
@@ -44,8 +45,6 @@ export function loadFormulas(name: string): Promise<void> {
   fetches.set(name, loading);
   return loading;
 }
-
-const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** A formula as HTML, or nothing until `loadKatex` has run if its shape is new. */
 export function typeset(tex: string): string | undefined {
