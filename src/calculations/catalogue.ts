@@ -6,6 +6,10 @@ const LOADERS: Readonly<Record<string, () => Promise<{ default: Calculation }>>>
   simple: () => import('./finance/simple.ts'),
 
   'mean-interval': () => import('./statistics/mean-interval.ts'),
+  'proportion-interval': () => import('./statistics/proportion-interval.ts'),
+  'sample-size': () => import('./statistics/sample-size.ts'),
+  'difference-of-means': () => import('./statistics/difference-of-means.ts'),
+  'difference-of-proportions': () => import('./statistics/difference-of-proportions.ts'),
 };
 
 export const KINDS: readonly string[] = Object.keys(LOADERS);

@@ -3,6 +3,7 @@ import { divide, type Expression } from '../math/expression.ts';
 import { type Sample, summarise } from '../math/sample.ts';
 import type { Field, FieldError, ListField, NumberField, Range, Unit } from './fields.ts';
 import { formatFor } from './format.ts';
+import { MAX_NUMBER_LENGTH } from './read-number.ts';
 
 /** A number, a dot-decimal string, a fraction such as "7/12", a choice, or a list of numbers. */
 export type InputValue = number | string | readonly (number | string)[] | Sample;
@@ -22,7 +23,6 @@ export interface InputStore {
   samples: Map<string, Sample>;
 }
 
-export const MAX_NUMBER_LENGTH = 100;
 export const MAX_SAMPLE_SIZE = 1_000_000;
 
 // Below these, carried digits would run out (1 + r/n must keep r) or a result would fill the screen.
@@ -30,6 +30,7 @@ const SMALLEST_PERCENT = new Decimal('1e-15');
 const SMALLEST = new Decimal('1e-100');
 const LARGEST = new Decimal('1e100');
 
+const PLAIN = /^-?\d{1,40}(\.\d{1,40})?$/;
 const DOT_DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
 
 function parse(raw: unknown): InputNumber | string {
@@ -100,6 +101,11 @@ function readSample(raw: unknown): Sample | string {
   if (items.length > MAX_SAMPLE_SIZE) return 'can have at most 1,000,000 values';
   const values: string[] = [];
   for (const [index, item] of items.entries()) {
+    // Most data are plain already, and a million decimals would take seconds to build.
+    if ((typeof item === 'string' || typeof item === 'number') && PLAIN.test(String(item))) {
+      values.push(String(item));
+      continue;
+    }
     const number = readOne(item, { range: {}, unit: 'number' });
     if (typeof number === 'string') return `has a fault: value ${index + 1} ${number}`;
     values.push(number.value.toFixed());

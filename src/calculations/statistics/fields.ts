@@ -1,4 +1,7 @@
 import type { ChoiceField, NumberField } from '../../input/fields.ts';
+import type { Draw } from '../model.ts';
+
+export const MAX_SIZE = 1e9;
 
 export const MEAN: NumberField = {
   type: 'number',
@@ -30,7 +33,7 @@ export const SIZE: NumberField = {
   symbol: 'n',
   tone: 'purple',
   unit: 'count',
-  range: { min: 1, max: 1e9, whole: true },
+  range: { min: 1, max: MAX_SIZE, whole: true },
   slider: { min: 2, max: 400, step: 1 },
   example: '100',
 };
@@ -61,3 +64,8 @@ export const CRITICAL_VALUES: ChoiceField = {
   fallback: 'exact',
   advanced: true,
 };
+
+/** A level for a word problem: most often 95. */
+export function drawLevel(draw: Draw): number {
+  return draw.pick([90, 95, 95, 98, 99]);
+}

@@ -81,6 +81,16 @@ export function criticalStep(given: Values, distribution: 'z' | 't'): StepDefini
   };
 }
 
+/** What every step `se` has in common. */
+export const STANDARD_ERROR: Omit<StepDefinition, 'expression' | 'why'> = {
+  id: 'se',
+  label: 'Find the standard error',
+  noun: 'standard error',
+  symbol: String.raw`\mathrm{SE}`,
+  unit: 'number',
+  places: ({ value }) => Math.max(2, placesForDigits(value('se'), 3)),
+};
+
 /** `critical` times `se`. */
 export const MARGIN: StepDefinition = {
   id: 'margin',

@@ -1,17 +1,31 @@
-import { placesForDigits } from '../../math/decimal.ts';
+import type { FieldError } from '../../input/fields.ts';
 import { evaluate } from '../../math/evaluate.ts';
 import { divide, power, sqrt, subtract, term } from '../../math/expression.ts';
 import { inverseCdf } from '../../math/quantile.ts';
-import type { Calculation, Context, StepDefinition, Values } from '../model.ts';
+import type { BuiltIn, Calculation, Context, StepDefinition, Values } from '../model.ts';
 import { CRITICAL_VALUES, LEVEL, MEAN, SD, SIZE } from './fields.ts';
-import { areaStep, boundSteps, criticalStep, criticalValue, MARGIN, marginPlaces } from './interval-steps.ts';
+import {
+  areaStep,
+  boundSteps,
+  criticalStep,
+  criticalValue,
+  MARGIN,
+  marginPlaces,
+  STANDARD_ERROR,
+} from './interval-steps.ts';
+import { MEAN_STORIES } from './mean-stories.ts';
+import { DATA, deviationTable, shapeNotes, SUMMARY_STEPS } from './raw-data.ts';
 
 const LARGE_SAMPLE = 30;
+
+function sizeOf(given: Values): number {
+  return given.has('data') ? given.sample('data').count : given.value('size').toNumber();
+}
 
 function distributionFor(given: Values): 'z' | 't' {
   const method = given.choice('method');
   if (method === 'z' || method === 't') return method;
-  return given.value('size').gte(LARGE_SAMPLE) ? 'z' : 't';
+  return sizeOf(given) >= LARGE_SAMPLE ? 'z' : 't';
 }
 
 function whyThisDistribution(context: Context): string {
@@ -46,12 +60,7 @@ const DF: StepDefinition = {
 };
 
 const SE: StepDefinition = {
-  id: 'se',
-  label: 'Find the standard error',
-  noun: 'standard error',
-  symbol: String.raw`\mathrm{SE}`,
-  unit: 'number',
-  places: (values) => Math.max(2, placesForDigits(values.value('se'), 3)),
+  ...STANDARD_ERROR,
   expression: divide('sd', sqrt('size')),
   why: 'The standard deviation is how much single values vary. The standard error is how much the mean varies from sample to sample.',
   mistakes: [
@@ -85,7 +94,8 @@ function steps(given: Values): StepDefinition[] {
     critical.accepted = [{ expression: criticalValue(given, DF.expression), route }];
   }
   const opening = distribution === 't' ? [{ ...DF, decision }, SE] : [{ ...SE, decision }];
-  return [...opening, areaStep(given), critical, MARGIN, ...boundSteps('mean')];
+  const summary = given.has('data') ? SUMMARY_STEPS : [];
+  return [...summary, ...opening, areaStep(given), critical, MARGIN, ...boundSteps('mean')];
 }
 
 function otherDistributionNote(context: Context): string {
@@ -102,6 +112,36 @@ function otherDistributionNote(context: Context): string {
     : `With z, ${outcome}: too narrow for a sample this small.`;
 }
 
+function refuse(given: Values): FieldError | undefined {
+  const isRaw = given.has('data');
+  if (sizeOf(given) === 1 && (isRaw || distributionFor(given) === 't')) {
+    const message = 'One value says nothing about spread, so the sample needs at least 2.';
+    return { field: isRaw ? 'data' : 'size', message };
+  }
+  if (isRaw ? given.sample('data').squaredDeviations === '0' : given.value('sd').isZero()) {
+    const message =
+      'A standard deviation of 0 means that every value is the same, which leaves no spread to build an interval from.';
+    return { field: isRaw ? 'data' : 'sd', message };
+  }
+  return undefined;
+}
+
+function builtIns(given: Values): BuiltIn[] {
+  const name = distributionFor(given) === 't' ? 'CONFIDENCE.T' : 'CONFIDENCE.NORM';
+  const margin: BuiltIn = {
+    step: 'margin',
+    formula: (cell) => `${name}(1-${cell('level')}/100,${cell('sd')},${cell('size')})`,
+  };
+  const summary: BuiltIn[] = [
+    { step: 'mean', formula: (cell) => `AVERAGE(${cell('data')})` },
+    { step: 'sd', formula: (cell) => `STDEV.S(${cell('data')})` },
+  ];
+  return [
+    ...(given.has('data') ? summary : []),
+    ...(given.choice('criticalValues') === 'exact' ? [margin] : []),
+  ];
+}
+
 const meanInterval: Calculation = {
   kind: 'mean-interval',
   track: 'statistics',
@@ -110,10 +150,13 @@ const meanInterval: Calculation = {
   lesson: 'interval-step-by-step',
   chart: 'interval',
   quantile: inverseCdf,
+  alternatives: [
+    { value: 'summary', label: 'Summary' },
+    { value: 'data', label: 'Raw data' },
+  ],
   fields: [
-    MEAN,
-    SD,
-    SIZE,
+    ...[MEAN, SD, SIZE].map((field) => ({ ...field, alternative: 'summary' })),
+    { ...DATA, alternative: 'data' },
     LEVEL,
     {
       type: 'choice',
@@ -129,24 +172,18 @@ const meanInterval: Calculation = {
     },
     CRITICAL_VALUES,
   ],
-  refuse(given) {
-    if (given.value('size').eq(1) && distributionFor(given) === 't') {
-      const message = 'One value says nothing about spread, so a t interval needs a sample of at least 2.';
-      return { field: 'size', message };
-    }
-    if (given.value('sd').isZero()) {
-      const message =
-        'A standard deviation of 0 means that every value is the same, which leaves no spread to build an interval from.';
-      return { field: 'sd', message };
-    }
-    return undefined;
-  },
+  refuse,
   steps,
   answers: ['lower', 'upper', 'margin'],
   conclusion: ({ show }) =>
     `We are ${show('level')} confident that the population mean lies between ${show('lower')} and ${show('upper')}.`,
-  notes: (context) => (context.choice('method') === 'auto' ? [otherDistributionNote(context)] : []),
-  stories: [],
+  notes: (context) => [
+    ...(context.has('data') ? shapeNotes(context) : []),
+    ...(context.choice('method') === 'auto' ? [otherDistributionNote(context)] : []),
+  ],
+  table: deviationTable,
+  builtIns,
+  stories: MEAN_STORIES,
 };
 
 export default meanInterval;
