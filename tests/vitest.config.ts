@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     root: fileURLToPath(new URL('..', import.meta.url)),
     include: ['tests/**/*.test.{ts,tsx}'],
+    reporters: ['dot'],
+    silent: 'passed-only',
     // Generous, so that a busy machine fails nothing: speed is the benchmark's business.
     testTimeout: 120_000,
   },

@@ -4,6 +4,17 @@ import type { Calculation } from './model.ts';
 const LOADERS: Readonly<Record<string, () => Promise<{ default: Calculation }>>> = {
   compound: () => import('./finance/compound.ts'),
   simple: () => import('./finance/simple.ts'),
+  'effective-rate': () => import('./finance/effective-rate.ts'),
+  'nominal-rate': () => import('./finance/nominal-rate.ts'),
+  'doubling-time': () => import('./finance/doubling-time.ts'),
+  'varying-rates': () => import('./finance/varying-rates.ts'),
+  savings: () => import('./finance/savings.ts'),
+  'present-value': () => import('./finance/present-value.ts'),
+  'time-to-target': () => import('./finance/time-to-target.ts'),
+  'required-rate': () => import('./finance/required-rate.ts'),
+  'required-deposit': () => import('./finance/required-deposit.ts'),
+  loan: () => import('./finance/loan.ts'),
+  'card-payoff': () => import('./finance/card-payoff.ts'),
 
   'mean-interval': () => import('./statistics/mean-interval.ts'),
   'proportion-interval': () => import('./statistics/proportion-interval.ts'),

@@ -68,6 +68,24 @@ export interface Table {
   rows: readonly (readonly string[])[];
 }
 
+/** One payment on a debt, in whole cents. */
+export interface Repayment {
+  payment: bigint;
+  interest: bigint;
+  /** What is owed afterwards. */
+  balance: bigint;
+}
+
+/**
+ * A rule that repeats until nothing is left, declared so that exports can repeat it too. Each row starts with
+ * `opening`, which is the input `start` and after that the row before's column `closing`.
+ */
+export interface Loop {
+  start: string;
+  columns: readonly { id: string; label: string; expression: Expression }[];
+  limit: number;
+}
+
 /** Seeded draws. Their order is part of what a practice seed means. */
 export interface Draw {
   /** One of min, min + step, … max. */
@@ -118,6 +136,10 @@ export interface Calculation extends Form {
   /** Conventions that apply to these inputs, and warnings. */
   notes?(context: Context): string[];
   table?(values: Values): Table | undefined;
+  /** For a debt: the numbers behind its table. */
+  repayments?(values: Values): Repayment[];
+  /** The loop whose rows a `tally` counts or sums. */
+  loop?: Loop;
   builtIns?(given: Values): BuiltIn[];
   /** Fixed once released, as are their draws and the steps' mistakes: a seed must keep its problem. */
   stories: readonly Story[];

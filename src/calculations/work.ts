@@ -19,7 +19,7 @@ export interface Refusal {
   errors: FieldError[];
 }
 
-const MAX_MONEY = '1e30';
+const MAX_RESULT = '1e30';
 // No honest result comes near this, and writing one out in full would hang the page.
 const MAX_EXPONENT = 5000;
 
@@ -61,12 +61,12 @@ function clashOfAlternatives(form: Form, [first, second]: string[]): FieldError 
 }
 
 function resultFault(step: StepDefinition, value: Decimal): string | undefined {
-  if (step.unit === 'money' && value.abs().gt(MAX_MONEY)) {
-    return `With these numbers the ${step.noun} passes the limit of ${MAX_MONEY}.`;
+  if (['money', 'percent'].includes(step.unit) && value.abs().gt(MAX_RESULT)) {
+    return `With these numbers the ${step.noun} passes the limit of ${MAX_RESULT}.`;
   }
   return value.isFinite() && value.e < MAX_EXPONENT
     ? undefined
-    : `With these numbers the ${step.noun} is too large to work out: results are limited to ${MAX_MONEY}.`;
+    : `With these numbers the ${step.noun} is too large to work out: results are limited to ${MAX_RESULT}.`;
 }
 
 /** A result out of range has no one cause; time is the usual one. */

@@ -100,6 +100,6 @@ export function likelyPercent(field: NumberField, input: InputValue): string | u
   if (!field.asksIfFraction || typeof input !== 'string' || !/^-?0?\.\d+$/.test(input)) return undefined;
   const value = new Decimal(input);
   // A rate of 0.5% is common enough, but a level of 0.95% is not.
-  const limit = (field.slider?.min ?? 0) >= 1 ? 1 : LARGEST_FRACTION_SLIP;
+  const limit = (field.slider?.min ?? 0) >= 50 ? 1 : LARGEST_FRACTION_SLIP;
   return !value.isZero() && value.abs().lt(limit) ? value.times(100).toFixed() : undefined;
 }

@@ -12,13 +12,30 @@ export interface Scope {
   quantile?: Quantile | undefined;
 }
 
+const MOST_REMEMBERED = 500;
+const remembered = new Map<string, Decimal>();
+
+/** Logarithms and fractional powers take about a millisecond each, and charts and tables repeat them. */
+function remember(key: string, compute: () => Decimal): Decimal {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  const value = remembered.get(key) ?? compute();
+  remembered.set(key, value);
+  return value;
+}
+
+function raise(base: Decimal, exponent: Decimal): Decimal {
+  // 12 × 7/12 must count as the whole number 7: that power is exact, and far quicker.
+  const settled = settle(exponent);
+  if (settled.isInteger()) return base.pow(settled);
+  return remember(`${base.toString()}^${exponent.toString()}`, () => base.pow(exponent));
+}
+
 const BINARY: Record<BinaryOp, (left: Decimal, right: Decimal) => Decimal> = {
   add: addCleanly,
   subtract: (left, right) => addCleanly(left, right.neg()),
   multiply: (left, right) => left.times(right),
   divide: (left, right) => left.div(right),
-  // 12 × 7/12 must count as the whole number 7: that power is exact, and far quicker.
-  power: (left, right) => left.pow(settle(right).isInteger() ? settle(right) : right),
+  power: raise,
   max: (left, right) => Decimal.max(left, right),
   min: (left, right) => Decimal.min(left, right),
 };
@@ -26,8 +43,8 @@ const BINARY: Record<BinaryOp, (left: Decimal, right: Decimal) => Decimal> = {
 const UNARY: Record<UnaryOp, (operand: Decimal) => Decimal> = {
   negate: (operand) => operand.neg(),
   sqrt: (operand) => operand.sqrt(),
-  ln: (operand) => operand.ln(),
-  exp: (operand) => operand.exp(),
+  ln: (operand) => remember(`ln ${operand.toString()}`, () => operand.ln()),
+  exp: (operand) => remember(`exp ${operand.toString()}`, () => operand.exp()),
   floor: (operand) => settle(operand).floor(),
   ceil: (operand) => settle(operand).ceil(),
 };

@@ -9,8 +9,8 @@ export type Expression =
   /** The value with `area` of the distribution below it: Student's t with `df`, else the normal. */
   | { op: 'quantile'; area: Expression; df?: Expression }
   | { op: SampleOp; sample: string }
-  /** A value that only a loop gives, such as the months in a schedule. `tex` names it in a formula. */
-  | { op: 'tally'; value: string; tex: string };
+  /** The sum of a loop's `column`, or else the count of its rows. `tex` names it in a formula. */
+  | { op: 'tally'; value: string; tex: string; column?: string };
 
 export type BinaryOp = 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'max' | 'min';
 export type UnaryOp = 'negate' | 'sqrt' | 'ln' | 'exp' | 'floor' | 'ceil';
@@ -65,8 +65,8 @@ export function ofSample(op: SampleOp, sample: string): Expression {
   return { op, sample };
 }
 
-export function tally(value: string, tex: string): Expression {
-  return { op: 'tally', value, tex };
+export function tally(value: string, tex: string, column?: string): Expression {
+  return { op: 'tally', value, tex, ...(column && { column }) };
 }
 
 /** The same node with `change` applied to each of its direct children. */

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { KINDS } from '../../src/calculations/catalogue.ts';
 import { solve } from '../../src/index.ts';
 import { readCases } from '../support/cases.ts';
 
 describe.each(['calculations', 'half-cents', 'critical-values', 'reported', 'published'])('%s', (file) => {
-  const cases = readCases(file).filter(({ kind }) => KINDS.includes(kind));
+  const cases = readCases(file);
 
   test.each(cases)('$kind $inputs', ({ kind, inputs, values, rounded = {} }) => {
     const solution = solve(kind, inputs);

@@ -1,4 +1,4 @@
-import type { NumberField } from '../../input/fields.ts';
+import type { ChoiceField, NumberField } from '../../input/fields.ts';
 
 export const MAX_MONEY_IN = '1e15';
 
@@ -59,4 +59,67 @@ export const FREQUENCY: NumberField = {
     { value: 'continuous', label: 'Continuously' },
   ],
   example: '12',
+};
+
+export const TARGET: NumberField = {
+  ...PRINCIPAL,
+  name: 'target',
+  label: 'Target',
+  hint: 'The amount to reach',
+  symbol: 'A',
+  tone: 'teal',
+  slider: { min: 1000, max: 200_000, step: 1000 },
+  example: '25000',
+};
+
+export const DEPOSIT: NumberField = {
+  type: 'number',
+  name: 'deposit',
+  label: 'Each deposit',
+  symbol: 'D',
+  tone: 'pink',
+  unit: 'money',
+  range: { min: 0, max: MAX_MONEY_IN },
+  slider: { min: 0, max: 2000, step: 25 },
+  example: '200',
+};
+
+export const MOST_PAYMENTS_A_YEAR = 366;
+
+export const PAYMENT_SCHEDULE: Pick<NumberField, 'range' | 'presets'> = {
+  range: { min: 1, max: MOST_PAYMENTS_A_YEAR, whole: true },
+  presets: [
+    { value: '1', label: 'Yearly (1)' },
+    { value: '2', label: 'Half-yearly (2)' },
+    { value: '4', label: 'Quarterly (4)' },
+    { value: '12', label: 'Monthly (12)' },
+    { value: '26', label: 'Every two weeks (26)' },
+    { value: '52', label: 'Weekly (52)' },
+  ],
+};
+
+export const DEPOSIT_FREQUENCY: NumberField = {
+  ...PAYMENT_SCHEDULE,
+  type: 'number',
+  name: 'depositFrequency',
+  label: 'Deposits',
+  hint: 'As often as compounding',
+  symbol: 'p',
+  tone: 'pink',
+  unit: 'count',
+  optional: true,
+  example: '12',
+};
+
+export const TIMING: ChoiceField = {
+  type: 'choice',
+  name: 'timing',
+  label: 'Deposits are made',
+  options: [
+    { value: 'end', label: 'At the end of each period' },
+    { value: 'start', label: 'At the start of each period' },
+  ],
+  example: 'end',
+  fallback: 'end',
+  advanced: true,
 };

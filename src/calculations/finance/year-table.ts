@@ -1,6 +1,8 @@
 import { Decimal, round, settle } from '../../math/decimal.ts';
 import type { Table } from '../model.ts';
 
+type AtTime = (time: Decimal) => Decimal;
+
 /** The ends of the years up to `years`, then `years` itself if that ends a part year. */
 export function yearEnds(years: Decimal): Decimal[] {
   const count = settle(years).ceil().toNumber();
@@ -8,24 +10,32 @@ export function yearEnds(years: Decimal): Decimal[] {
 }
 
 /**
- * Opening, interest and closing for each year. A closing balance is the exact one to the cent, and the
- * interest is the difference, so that every row adds up and the last agrees with the formula.
+ * Opening, deposits if there are any, interest and closing for each year. A closing balance is the exact one to the
+ * cent, and the interest is the difference, so that every row adds up and the last agrees with the formula.
  */
-export function yearTable(years: Decimal, balanceAt: (time: Decimal) => Decimal): Table {
-  let opening = round(balanceAt(new Decimal(0)), 2);
+export function yearTable(years: Decimal, balanceAt: AtTime, depositedBy?: AtTime): Table {
+  const zero = new Decimal(0);
+  let opening = round(balanceAt(zero), 2);
+  let paidBefore = zero;
   const rows = yearEnds(years).map((time) => {
     const closing = round(balanceAt(time), 2);
-    const money = [opening, closing.minus(opening), closing].map((value) => value.toFixed(2));
-    opening = closing;
-    return [round(time, 4).toFixed(), ...money];
+    const paid = round(depositedBy?.(time) ?? zero, 2);
+    const deposits = paid.minus(paidBefore);
+    const money = [
+      opening,
+      ...(depositedBy ? [deposits] : []),
+      closing.minus(opening).minus(deposits),
+      closing,
+    ];
+    [opening, paidBefore] = [closing, paid];
+    return [round(time, 4).toFixed(), ...money.map((value) => value.toFixed(2))];
   });
+  const labels = ['Opening', ...(depositedBy ? ['Deposits'] : []), 'Interest', 'Closing'];
   return {
     caption: 'Year by year',
     columns: [
       { label: 'Year', unit: 'number' },
-      { label: 'Opening', unit: 'money' },
-      { label: 'Interest', unit: 'money' },
-      { label: 'Closing', unit: 'money' },
+      ...labels.map((label) => ({ label, unit: 'money' as const })),
     ],
     rows,
   };

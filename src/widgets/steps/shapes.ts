@@ -13,7 +13,9 @@ function variantsOf(field: Field): string[] {
   if (field.type !== 'number') return ['5', '5 3 2'];
   if (field.presets)
     return ['1', '12', ...field.presets.map(({ value }) => value).filter((value) => /\D/.test(value))];
-  return field.unit === 'years' ? ['18/12', '100/365', '2.51'] : ['0', '0.1', '2', String(field.slider?.max ?? 2)];
+  return field.unit === 'years'
+    ? ['18/12', '100/365', '2.51']
+    : ['0', '0.1', '2', String(field.slider?.max ?? 2)];
 }
 
 function shapesFor(calculation: Calculation, inputs: Inputs): string[] {
