@@ -9,7 +9,15 @@ export interface ChartProps {
 
 type Chart = FunctionComponent<ChartProps>;
 
-const LOADERS: Readonly<Record<string, () => Promise<{ default: Chart }>>> = {};
+const LOADERS: Readonly<Record<string, () => Promise<{ default: Chart }>>> = {
+  growth: () => import('./finance/GrowthChart.tsx'),
+  'effective-rate': () => import('./finance/EffectiveRateChart.tsx'),
+  doubling: () => import('./finance/DoublingChart.tsx'),
+  'varying-rates': () => import('./finance/VaryingRatesChart.tsx'),
+  savings: () => import('./finance/SavingsChart.tsx'),
+  target: () => import('./finance/TargetChart.tsx'),
+  debt: () => import('./finance/DebtChart.tsx'),
+};
 
 export async function loadChart(name: string): Promise<Chart | undefined> {
   return (await LOADERS[name]?.())?.default;

@@ -1,7 +1,7 @@
 import { Decimal } from '../math/decimal.ts';
 import type { Sample } from '../math/sample.ts';
 import type { Field, ListField, NumberField } from './fields.ts';
-import type { Format } from './format.ts';
+import { decimalMarkOf, type Format } from './format.ts';
 import type { InputValue } from './read-inputs.ts';
 import { readNumber } from './read-number.ts';
 
@@ -36,7 +36,7 @@ export function entryFor(field: Field, text: string): Entry {
 /** The text that a control shows. */
 export function textOf(entry: Entry, format: Format): string {
   const isDotDecimal = !entry.isTyped && /^[-+\d\s./e]*$/i.test(entry.text);
-  return isDotDecimal ? entry.text.replaceAll('.', format.digits('0.5').charAt(1)) : entry.text;
+  return isDotDecimal ? entry.text.replaceAll('.', decimalMarkOf(format)) : entry.text;
 }
 
 /** `typed` months or days, in years. */

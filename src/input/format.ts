@@ -85,3 +85,7 @@ export function validLocale(locale: unknown): string | undefined {
 export function isCurrency(code: unknown): code is string {
   return typeof code === 'string' && /^([A-Z]{3})?$/.test(code);
 }
+
+export function decimalMarkOf(format: Format): string {
+  return format.digits('0.5').charAt(1);
+}

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Worked } from '../../calculations/work.ts';
+import { DataTable } from '../../charts/kit/DataTable.tsx';
+import { downloadCsv } from '../../charts/kit/download.ts';
+import { rowsOf } from '../../exports/rows.ts';
 import type { Format } from '../../input/format.ts';
-import { ScheduleTable } from './ScheduleTable.tsx';
 
 const ROWS_A_PAGE = 60;
 
@@ -28,8 +30,15 @@ export function Schedule({ worked, format }: { worked: Worked; format: Format })
   );
   return (
     <>
-      <ScheduleTable {...{ table, format, rows }} />
+      <DataTable caption={table.caption} rows={rowsOf({ ...table, rows }, format)} />
       <div class="button-row needs-script">
+        <button
+          type="button"
+          class="button quiet"
+          onClick={() => void downloadCsv(table.caption, rowsOf(table), format)}
+        >
+          Download CSV
+        </button>
         {lastPage > 0 && (
           <>
             {turn('Earlier rows', page - 1)}

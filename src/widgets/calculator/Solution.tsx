@@ -1,7 +1,7 @@
 import type { FunctionComponent, VNode } from 'preact';
 import type { Explanation } from '../../calculations/explain.ts';
 import type { ChartProps } from '../../charts/catalogue.ts';
-import { Fold } from '../Fold.tsx';
+import { Fold } from '../../charts/kit/Fold.tsx';
 import { Pending } from '../Pending.tsx';
 import { StepControls } from '../steps/StepControls.tsx';
 import { cardsOf, StepList } from '../steps/StepList.tsx';

@@ -2,6 +2,10 @@ import type { Explorer } from './explorer.ts';
 
 const LOADERS: Readonly<Record<string, () => Promise<{ default: Explorer }>>> = {
   // Finance
+  'compounding-frequency': () => import('./finance/compounding-frequency.tsx'),
+  'two-offers': () => import('./finance/two-offers.tsx'),
+  'rate-grid': () => import('./finance/rate-grid.tsx'),
+  scenarios: () => import('./finance/scenarios.tsx'),
 
   // Statistics
 };

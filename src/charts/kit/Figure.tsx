@@ -1,0 +1,160 @@
+import { least } from 'd3-array';
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Rows } from '../../exports/rows.ts';
+import type { Format } from '../../input/format.ts';
+import { DataTable } from './DataTable.tsx';
+import { download, downloadCsv } from './download.ts';
+import { Fold } from './Fold.tsx';
+import { standaloneSvg } from './standalone-svg.ts';
+
+/** A place on a chart that can be read out. */
+export interface Stop {
+  x: number;
+  y: number;
+  text: string;
+}
+
+export interface Drawing {
+  marks: ComponentChildren;
+  stops: readonly Stop[];
+  /** The stops run from left to right, so only the pointer's x picks one. */
+  isSweep?: boolean;
+}
+
+export interface FigureProps {
+  title: string;
+  takeaway: string;
+  height: number;
+  format: Format;
+  draw: (width: number) => Drawing;
+  /** The chart's data, as the reader sees them. */
+  table: () => Rows;
+  /** The same in plain numbers, for a CSV file. */
+  plainTable?: () => Rows;
+}
+
+// A phone's, so that the text is readable there without script.
+const PRERENDERED_WIDTH = 332;
+const NARROWEST = 240;
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** In the half of the chart that the stop is not in, so that neither it nor a finger hides the other. */
+function readoutPlace({ x, y }: Stop, width: number): Record<string, number> {
+  return {
+    ...(x < width / 2 ? { right: 0 } : { left: 0 }),
+    ...(y < 48 && x > width / 4 && x < width * 0.75 ? { bottom: 0 } : { top: 0 }),
+  };
+}
+
+/** A chart drawn for its width, with a readout, a takeaway and its data as a table. */
+export function Figure({
+  title,
+  takeaway,
+  height,
+  format,
+  draw,
+  table,
+  plainTable = table,
+}: FigureProps): VNode {
+  const canvas = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(PRERENDERED_WIDTH);
+  const [active, setActive] = useState<number>();
+
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(Math.max(NARROWEST, canvas.current?.clientWidth ?? 0));
+    const observer = new ResizeObserver(measure);
+    if (canvas.current) observer.observe(canvas.current);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+
+  const { marks, stops, isSweep } = draw(width);
+  const last = Math.max(0, stops.length - 1);
+  const position = Math.min(active ?? 0, last);
+  const stop = active === undefined ? undefined : stops[position];
+
+  function point({ clientX, clientY }: PointerEvent): void {
+    const { left = 0, top = 0 } = canvas.current?.getBoundingClientRect() ?? {};
+    const nearest = least(stops, ({ x, y }) =>
+      Math.hypot(clientX - left - x, isSweep ? 0 : clientY - top - y),
+    );
+    setActive(nearest && stops.indexOf(nearest));
+  }
+
+  function step(event: KeyboardEvent): void {
+    if (event.key === 'Escape') setActive(undefined);
+    const move = KEY_STEPS[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    setActive(Math.max(0, Math.min(last, position + move)));
+  }
+
+  function saveSvg(): void {
+    const svg = canvas.current?.querySelector('svg');
+    if (svg) download(title, 'svg', standaloneSvg(svg, title), 'image/svg+xml');
+  }
+
+  return (
+    <figure class="plot">
+      <p class="plot-title">{title}</p>
+      <div
+        class="plot-canvas"
+        ref={canvas}
+        role="slider"
+        tabIndex={0}
+        aria-label={title}
+        aria-valuemin={0}
+        aria-valuemax={last}
+        aria-valuenow={position}
+        aria-valuetext={stops[position]?.text ?? takeaway}
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setActive(undefined)}
+        onFocus={() => setActive((old) => old ?? 0)}
+        onBlur={() => setActive(undefined)}
+        onKeyDown={step}
+      >
+        <svg viewBox={`0 0 ${width} ${height}`} height={height} aria-hidden="true">
+          {marks}
+          {stop && <circle class="plot-cursor" cx={stop.x} cy={stop.y} r={6} />}
+        </svg>
+        {stop && (
+          <p
+            class="plot-readout"
+            style={stop.y < 64 ? { top: stop.y + 12 } : { bottom: height - stop.y + 12 }}
+          >
+            {stop.text}
+          </p>
+        )}
+      </div>
+      <p class="plot-takeaway">{takeaway}</p>
+      <Fold summary="Chart data and downloads" isPrerendered>
+        {() => (
+          <>
+            <DataTable caption={`${title}: data`} rows={table()} />
+            <div class="button-row needs-script">
+              <button
+                type="button"
+                class="button quiet"
+                onClick={() => void downloadCsv(title, plainTable(), format)}
+              >
+                Download CSV
+              </button>
+              <button type="button" class="button quiet" onClick={saveSvg}>
+                Download SVG
+              </button>
+            </div>
+          </>
+        )}
+      </Fold>
+    </figure>
+  );
+}

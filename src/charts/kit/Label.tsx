@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+
+const CHARACTER_WIDTH = 6.7;
+
+/** About how wide a label is. It cannot be measured, since charts are first drawn at build time. */
+export function textWidth(text: string): number {
+  return text.length * CHARACTER_WIDTH;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+interface Props {
+  text: string;
+  x: number;
+  y: number;
+  /** Of the chart. */
+  width: number;
+  anchor?: 'start' | 'middle' | 'end';
+  kind?: 'strong' | 'soft' | 'tick';
+}
+
+/** Text on a chart, moved inwards if it would run over an edge. */
+export function Label({ text, x, y, width, anchor = 'middle', kind = 'strong' }: Props): VNode {
+  const before = textWidth(text) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  const after = textWidth(text) - before;
+  return (
+    <text class={kind} x={clamp(x, before, width - after)} y={y} text-anchor={anchor}>
+      {text}
+    </text>
+  );
+}
