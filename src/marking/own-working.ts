@@ -1,0 +1,78 @@
+import { type Diagnosis, diagnose, floatNoise, type Sought } from './diagnose.ts';
+import type { Replay, ReplayStep } from './replay.ts';
+import { type Course, courseTo, follow, type Pins, stepsBehind } from './routes.ts';
+
+/** A step that the learner has answered, for later steps to build on. */
+export interface OwnValue {
+  step: ReplayStep;
+  shown: string;
+  typed: number;
+  /** What their calculator held, of which they may have typed only the first digits. */
+  held: number;
+  /** What their method gives without rounding. */
+  unrounded: number;
+  /** Whether it is wrong, or follows from a wrong value. */
+  isAstray: boolean;
+}
+
+export interface Finding extends Diagnosis {
+  /** The learner's earlier values from which the route starts, where they differ from the exact ones. */
+  from: OwnValue[];
+}
+
+const isTrivial = (value: number): boolean => value === 0 || Math.abs(value) === 1;
+
+function pinsOf(own: readonly OwnValue[], valueOf: (value: OwnValue) => number): Pins {
+  return new Map(own.map((value) => [value.step, valueOf(value)]));
+}
+
+/** A 0 or a 1 makes the next step no work at all, and so does 1.0000001. */
+function isGamed({ course, route, from }: Finding, sought: Sought): boolean {
+  if (isTrivial(sought.value)) return true;
+  return from.some(({ step, typed, isAstray }) => {
+    if (!isAstray || !isTrivial(Math.round(typed))) return false;
+    const pins = new Map(course.pins).set(step, Math.round(typed));
+    const { value } = follow({ ...course, pins }, route.departures);
+    return isTrivial(typed) || Math.abs(value - sought.value) <= 0.5 * 10 ** -sought.places;
+  });
+}
+
+/** Explains a typed number from the learner's earlier values as typed, or as held, or else from the inputs alone. */
+export function findRoute(
+  replay: Replay,
+  target: ReplayStep,
+  sought: Sought,
+  own: readonly OwnValue[],
+  effort: number,
+): Finding | undefined {
+  const fromInputs = courseTo(replay, target);
+  const noise = floatNoise(fromInputs);
+  const starts: { course: Course; from: OwnValue[] }[] = [];
+  for (const version of ['typed', 'held'] as const) {
+    const course = courseTo(
+      replay,
+      target,
+      pinsOf(own, (value) => value[version]),
+    );
+    const read = stepsBehind(target, course.pins, 'reads');
+    const from = own.filter((value) => read.has(value.step) && value[version] !== value.step.exact);
+    const isNew =
+      version === 'typed' || own.some(({ step, typed, held }) => read.has(step) && typed !== held);
+    if (from.length > 0 && isNew) starts.push({ course, from });
+  }
+  starts.push({ course: fromInputs, from: [] });
+
+  let best: Finding | undefined;
+  for (const { course, from } of starts) {
+    const unroundedPins = pinsOf(
+      own.filter(({ step }) => course.pins.has(step)),
+      ({ step, isAstray, unrounded }) => (isAstray ? (course.pins.get(step) ?? NaN) : unrounded),
+    );
+    const diagnosis = diagnose(course, sought, { noise, effort: effort / starts.length, unroundedPins });
+    if (!diagnosis || (best && best.cost <= diagnosis.cost)) continue;
+    const finding = { ...diagnosis, from };
+    if (!from.some(({ isAstray }) => isAstray) || !isGamed(finding, sought)) best = finding;
+    if (best?.cost === 0) break;
+  }
+  return best;
+}

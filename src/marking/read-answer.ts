@@ -1,0 +1,66 @@
+import type { StepDefinition } from '../calculations/model.ts';
+import type { Unit } from '../input/fields.ts';
+import type { Format } from '../input/format.ts';
+import { readNumber } from '../input/read-number.ts';
+import { Decimal } from '../math/decimal.ts';
+
+/** A typed answer, in its step's unit. */
+export interface Answer {
+  value: Decimal;
+  /** The decimals at which it is compared. */
+  places: number;
+  /** The significant digits among those. */
+  digits: number;
+  /** For messages: the answer as it was read. */
+  shown: string;
+  /** Whether another locale would read the text differently. */
+  isAmbiguous: boolean;
+}
+
+/** Calculators and spreadsheets disagree beyond this, so further digits are neither asked for nor held against. */
+const MOST_DIGITS = 10;
+
+const UNIT_WORDS: Partial<Record<Unit, RegExp>> = {
+  years: /\s*(years?|yrs?|y)$/i,
+  count: /\s*(months?|periods?|payments?|deposits?|people)$/i,
+};
+
+/** Reads what was typed for a step whose value is `exact` and is shown to `usualPlaces`, or says why it cannot. */
+export function readAnswer(
+  typed: unknown,
+  { unit, noun }: StepDefinition,
+  exact: Decimal,
+  usualPlaces: number,
+  format: Format,
+): Answer | string {
+  const isNumber = typeof typed === 'number';
+  if (!isNumber && typeof typed !== 'string') return 'Type a number.';
+  const text = String(typed).trim();
+  const bare = text.slice(0, 200).replace(UNIT_WORDS[unit] ?? '', '') || text;
+  const reading = readNumber(bare, isNumber ? {} : { locale: format.locale });
+  if (!reading.ok) return reading.message;
+  if (reading.percentSign && unit !== 'percent' && unit !== 'number') {
+    return `The ${noun} is not a percentage. Type it without the % sign.`;
+  }
+  if (reading.currencySign && unit !== 'money' && unit !== 'number') {
+    return `The ${noun} is not an amount of money. Type it without a currency.`;
+  }
+
+  const written = new Decimal(reading.value);
+  // 81% is the proportion 0.81, but a mean of marks out of 100 may carry the sign as its unit.
+  const isShare =
+    reading.percentSign &&
+    unit === 'number' &&
+    written.div(100).minus(exact).abs().lte(written.minus(exact).abs());
+  const value = isShare ? written.div(100) : written;
+  const mostPlaces = Math.max(usualPlaces, MOST_DIGITS - 1 - value.e);
+  const places = reading.fraction ? mostPlaces : Math.min(reading.places + (isShare ? 2 : 0), mostPlaces);
+  const writtenPlaces = Math.min(Math.max(0, reading.places), Math.max(usualPlaces, MOST_DIGITS - written.e));
+  return {
+    value,
+    places,
+    digits: value.isZero() ? 0 : value.e + 1 + places,
+    shown: format.withUnit(written.toFixed(writtenPlaces), isShare ? 'percent' : unit),
+    isAmbiguous: reading.ambiguous,
+  };
+}
