@@ -17,6 +17,11 @@ const LOADERS: Readonly<Record<string, () => Promise<{ default: Chart }>>> = {
   savings: () => import('./finance/SavingsChart.tsx'),
   target: () => import('./finance/TargetChart.tsx'),
   debt: () => import('./finance/DebtChart.tsx'),
+
+  interval: () => import('./statistics/IntervalChart.tsx'),
+  proportion: () => import('./statistics/ProportionChart.tsx'),
+  'sample-size': () => import('./statistics/SampleSizeChart.tsx'),
+  difference: () => import('./statistics/DifferenceChart.tsx'),
 };
 
 export async function loadChart(name: string): Promise<Chart | undefined> {

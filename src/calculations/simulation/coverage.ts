@@ -1,4 +1,4 @@
-import { covers, type Interval, intervalRule, type Method } from './interval-rules.ts';
+import { type Interval, intervalRule, type Method, sideMissed } from './interval-rules.ts';
 import { momentsOf } from './moments.ts';
 import { type Population, seededDraws } from './populations.ts';
 
@@ -15,7 +15,7 @@ export interface Experiment {
 export interface Trial extends Interval {
   /** From 1. */
   number: number;
-  isHit: boolean;
+  side: ReturnType<typeof sideMissed>;
 }
 
 export interface Score {
@@ -43,6 +43,7 @@ export interface Run {
 }
 
 export const RECENT_TRIALS = 100;
+export const MOST_TRIALS = 100_000;
 const HISTORY_RATIO = 1.02;
 
 /** Repeated sampling, a sample at a time. The samples depend on the population, size and seed alone. */
@@ -59,11 +60,11 @@ export function startRun({ population, size, level, method, seed }: Experiment):
     draw() {
       for (let index = 0; index < size; index++) values[index] = nextValue();
       const interval = rule(momentsOf(values));
-      const isHit = covers(interval, population.mean);
+      const side = sideMissed(interval, population.mean);
       count += 1;
-      if (isHit) hits += 1;
-      if (interval.upper < population.mean) tooLow += 1;
-      if (recent.unshift({ ...interval, number: count, isHit }) > RECENT_TRIALS) recent.pop();
+      if (!side) hits += 1;
+      if (side === 'below') tooLow += 1;
+      if (recent.unshift({ ...interval, number: count, side }) > RECENT_TRIALS) recent.pop();
       if (count >= (history.at(-1)?.count ?? 0) * HISTORY_RATIO) history.push({ count, hits });
     },
     tally: () => ({

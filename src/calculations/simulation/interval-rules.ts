@@ -14,7 +14,7 @@ export interface Interval {
 export type IntervalRule = (sample: Moments) => Interval;
 
 /** The critical value for a level in percent: t with `df`, else z. */
-export function criticalFor(level: number, df?: number): number {
+export function criticalFor(level: Decimal | number, df?: number): number {
   const area = new Decimal(level).plus(100).div(200);
   return inverseCdf(area, df === undefined ? undefined : new Decimal(df)).toNumber();
 }
@@ -27,7 +27,7 @@ function proportionInterval(estimate: number, centre: number, margin: number): I
  * The formulas of the interval calculations, in floats, since their decimal steps would take many seconds over
  * 10,000 samples. A test holds the two to the same bounds.
  */
-export function intervalRule(method: Method, size: number, level: number): IntervalRule {
+export function intervalRule(method: Method, size: number, level: Decimal | number): IntervalRule {
   const critical = criticalFor(level, method === 't' ? size - 1 : undefined);
   const waldMargin = (share: number, count: number): number =>
     critical * Math.sqrt((share * (1 - share)) / count);
@@ -55,6 +55,8 @@ export function intervalRule(method: Method, size: number, level: number): Inter
   }
 }
 
-export function covers({ lower, upper }: Interval, truth: number): boolean {
-  return lower <= truth && truth <= upper;
+/** The side of the truth on which the whole interval lies, or nothing if it catches the truth. */
+export function sideMissed({ lower, upper }: Interval, truth: number): 'below' | 'above' | undefined {
+  if (upper < truth) return 'below';
+  return lower > truth ? 'above' : undefined;
 }

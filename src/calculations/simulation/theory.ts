@@ -1,6 +1,6 @@
 import tCdf from '@stdlib/stats-base-dists-t-cdf';
 import { coverageOf, type Experiment, type Score } from './coverage.ts';
-import { covers, criticalFor, intervalRule } from './interval-rules.ts';
+import { criticalFor, intervalRule, sideMissed } from './interval-rules.ts';
 
 /** The percentage of the t curve with `df` degrees of freedom that lies within `critical` of its centre. */
 export function centralArea(critical: number, df: number): number {
@@ -15,7 +15,7 @@ function binomialCoverage({ population, size, level, method }: Experiment): numb
   let logChance = size * Math.log1p(-truth);
   let total = 0;
   for (let yeses = 0; yeses <= size; yeses++) {
-    if (covers(rule({ size, mean: yeses / size, sd: NaN }), truth)) total += Math.exp(logChance);
+    if (!sideMissed(rule({ size, mean: yeses / size, sd: 0 }), truth)) total += Math.exp(logChance);
     logChance += Math.log(((size - yeses) / (yeses + 1)) * (truth / (1 - truth)));
   }
   return 100 * total;

@@ -8,6 +8,9 @@ const LOADERS: Readonly<Record<string, () => Promise<{ default: Explorer }>>> = 
   scenarios: () => import('./finance/scenarios.tsx'),
 
   // Statistics
+  'standard-error': () => import('./standard-error.tsx'),
+  coverage: () => import('./coverage/coverage.tsx'),
+  'z-and-t': () => import('./z-and-t.tsx'),
 };
 
 export const EXPLORER_NAMES: readonly string[] = Object.keys(LOADERS);
