@@ -15,6 +15,8 @@ export interface Format extends NumberStyle {
   digits(text: string): string;
   /** The same, with the sign or word of its unit. */
   withUnit(text: string, unit: Unit): string;
+  /** That sign or word alone, to stand beside a field. */
+  sign(unit: Unit): string;
   /** Rounds to `places`; without them, shows every digit. */
   number(value: Decimal, places?: number): string;
   money(value: Decimal, places?: number): string;
@@ -65,6 +67,7 @@ function createFormat({ locale, currency }: NumberStyle): Format {
     locale,
     currency,
     withUnit,
+    sign: (unit) => withUnit('2', unit).replace(/2|\s/g, ''),
     digits: (text) => layOut(plain, text),
     number: (value, places) => layOut(plain, fixed(value, places)),
     money: (value, places = 2) => withUnit(fixed(value, places), 'money'),

@@ -4,17 +4,12 @@ import type { Format } from '../input/format.ts';
 import { Decimal } from '../math/decimal.ts';
 import { type Departure, isMethod, type Rounding } from './departures.ts';
 import type { Finding } from './own-working.ts';
+import { NUMBER_WORDS, placesInWords } from './precision.ts';
 import type { Answer } from './read-answer.ts';
 import { follow } from './routes.ts';
 import { type Mark, ROUNDED_TOO_EARLY } from './verdicts.ts';
 
-const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 const LIST = new Intl.ListFormat('en-GB');
-
-export function placesInWords(places: number): string {
-  if (places <= 0) return 'a whole number';
-  return `${NUMBER_WORDS[places] ?? places} decimal place${places === 1 ? '' : 's'}`;
-}
 
 /** Completes "This comes from …". The sites must hold their values on the route. */
 function describeRounding({ style, sites, places, adjust }: Rounding, format: Format): string {

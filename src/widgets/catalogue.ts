@@ -6,6 +6,7 @@ import type { VNode } from 'preact';
  */
 const WIDGETS = {
   calculator: () => import('./calculator/prepare.tsx'),
+  check: () => import('./questions/InlineCheck.tsx'),
   builder: () => import('./teach/Builder.tsx'),
   embed: () => import('./embed/Embed.tsx'),
   teaser: () => import('./calculator/Teaser.tsx'),

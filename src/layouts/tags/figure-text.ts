@@ -3,6 +3,7 @@ import { explain } from '../../calculations/explain.ts';
 import type { StepDefinition } from '../../calculations/model.ts';
 import { valuesWith } from '../../calculations/rework.ts';
 import type { Worked } from '../../calculations/work.ts';
+import type { Unit } from '../../input/fields.ts';
 import { formatFor } from '../../input/format.ts';
 import type { Inputs } from '../../input/read-inputs.ts';
 import { Decimal, round } from '../../math/decimal.ts';
@@ -62,14 +63,19 @@ function shownValue(props: FigureOptions): { value: Decimal; places: number; def
   return { value: round(values.value(step).times(percent ? 100 : 1), places), places, definition };
 }
 
-/** The text of a `<Figure>`. A difference is taken between figures as shown, so that a reader can redo it. */
-export function figureText(props: FigureOptions): string {
+/** The digits and unit of a `<Figure>`. A difference is taken between figures as shown, so that a reader can redo it. */
+export function figureValue(props: FigureOptions): { text: string; unit: Unit } {
   const { using, mistake, minus, ...common } = props;
   const { value, places, definition } = shownValue(props);
   const signed = value.minus(minus ? shownValue({ ...common, places, ...minus }).value : new Decimal(0));
   const unit = props.percent ? 'percent' : definition.unit;
-  return formatFor().withUnit(
-    (props.absolute ? signed.abs() : signed).toFixed(places),
-    props.plain ? 'number' : unit,
-  );
+  return {
+    text: (props.absolute ? signed.abs() : signed).toFixed(places),
+    unit: props.plain ? 'number' : unit,
+  };
+}
+
+export function figureText(props: FigureOptions): string {
+  const { text, unit } = figureValue(props);
+  return formatFor().withUnit(text, unit);
 }

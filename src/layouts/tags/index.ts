@@ -1,12 +1,18 @@
 import Callout from './Callout.astro';
+import Check from './Check.astro';
 import Code from './Code.astro';
 import Explorer from './Explorer.astro';
 import Figure from './Figure.astro';
+import Guess from './Guess.astro';
 import Line from './Line.astro';
 import Link from './Link.astro';
+import Option from './Option.astro';
+import Question from './Question.astro';
+import Reveal from './Reveal.astro';
 import Schedule from './Schedule.astro';
 import Steps from './Steps.astro';
 import Table from './Table.astro';
+import Why from './Why.astro';
 
 /** What MDX may use without an import. The lower-case names restyle Markdown's own elements. */
 export const TAGS = {
@@ -14,9 +20,15 @@ export const TAGS = {
   pre: Code,
   table: Table,
   Callout,
+  Check,
   Explorer,
   Figure,
+  Guess,
   Line,
+  Option,
+  Question,
+  Reveal,
   Schedule,
   Steps,
+  Why,
 };

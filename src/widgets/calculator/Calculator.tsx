@@ -5,6 +5,7 @@ import type { Calculation } from '../../calculations/model.ts';
 import type { ChartProps } from '../../charts/catalogue.ts';
 import type { Inputs } from '../../input/read-inputs.ts';
 import { Announcer } from '../Announcer.tsx';
+import type { Score } from '../checking/CheckWorking.tsx';
 import { Fields } from '../form/Fields.tsx';
 import { NoResult } from '../form/NoResult.tsx';
 import { updateQuery, useAddress } from '../form/use-address.ts';
@@ -32,6 +33,7 @@ export interface CalculatorProps {
   isTool?: boolean;
   footer?: (state: FormState) => ComponentChildren;
   onResult?: (explanation: Explanation | undefined) => void;
+  onScore?: (score: Score) => void;
 }
 
 function ModeSwitch({
@@ -55,7 +57,7 @@ function ModeSwitch({
 
 /** The one widget that serves every calculation. */
 export function Calculator(props: CalculatorProps): VNode {
-  const { id, calculation, Chart, locked, isTool = false, footer, onResult } = props;
+  const { id, calculation, Chart, locked, isTool = false, footer, onResult, onScore } = props;
   const format = useNumberStyle();
   const state = useForm(calculation, props.inputs, format);
   const [isChecking, setChecking] = useState(props.mode === 'check');
@@ -98,7 +100,7 @@ export function Calculator(props: CalculatorProps): VNode {
           {!explanation && <NoResult state={state} errors={errors} />}
           {isChecking &&
             (typeof checking === 'object' ? (
-              <checking.CheckWorking {...{ explanation, format, id }} />
+              <checking.CheckWorking {...{ explanation, format, id, onScore }} />
             ) : (
               <Pending hasFailed={!!checking} />
             ))}

@@ -1,13 +1,125 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Explanation } from '../../calculations/explain.ts';
+import type { StepDefinition } from '../../calculations/model.ts';
 import type { Format } from '../../input/format.ts';
+import { markAnswers } from '../../marking/mark.ts';
+import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
+import { Announcer } from '../Announcer.tsx';
+import { StepList } from '../steps/StepList.tsx';
+import { AnswerRow } from './AnswerRow.tsx';
+import { spokenMarks } from './spoken.ts';
 
-export function CheckWorking({
-  explanation,
-}: {
+/** How many of the steps attempted earned credit. */
+export interface Score {
+  kind: string;
+  score: number;
+  outOf: number;
+  marks: Mark[];
+}
+
+interface Props {
+  id: string;
+  /** Missing while a field of the problem is at fault. */
   explanation?: Explanation | undefined;
   format: Format;
-  id: string;
-}): VNode {
-  return <p>{explanation?.worked.calculation.title}</p>;
+  onScore?: ((score: Score) => void) | undefined;
+}
+
+/** What has been said about one problem. None of it holds for another. */
+interface Feedback {
+  about?: Explanation | undefined;
+  marks: Mark[];
+  isSolutionShown?: boolean;
+  isEmpty?: boolean;
+  spoken?: string;
+}
+
+const NOTHING_TYPED = 'Type an answer or a step first.';
+
+export function CheckWorking({ id, explanation, format, onScore }: Props): VNode | null {
+  const [texts, setTexts] = useState<Readonly<Record<string, string>>>({});
+  const [latest, setFeedback] = useState<Feedback>({ marks: [] });
+  const [areStepsOpen, setStepsOpen] = useState(false);
+  if (!explanation) return null;
+
+  const { worked } = explanation;
+  const { answers, kind } = worked.calculation;
+  const feedback: Feedback = latest.about === explanation ? latest : { about: explanation, marks: [] };
+  const marks = new Map(feedback.marks.map((mark) => [mark.step, mark]));
+  const otherSteps = worked.steps.filter((step) => !answers.includes(step.id));
+
+  function check(): void {
+    const typed = Object.entries(texts).filter(([, text]) => text.trim() !== '');
+    const marks = markAnswers(worked, Object.fromEntries(typed), format);
+    const isEmpty = marks.length === 0;
+    setFeedback({
+      ...feedback,
+      marks,
+      isEmpty,
+      spoken: isEmpty ? NOTHING_TYPED : spokenMarks(marks, worked),
+    });
+    if (marks.some(({ step, verdict }) => verdict === 'wrong' || !answers.includes(step))) setStepsOpen(true);
+    const attempts = marks.filter(({ verdict }) => isAttempt(verdict));
+    const score = attempts.filter(({ verdict }) => earnsCredit(verdict)).length;
+    if (attempts.length > 0) onScore?.({ kind, score, outOf: attempts.length, marks });
+  }
+
+  function enter(step: StepDefinition, text: string): void {
+    setTexts((old) => ({ ...old, [step.id]: text }));
+    // Later marks may rest on this value, by follow-through.
+    const earlier = new Set(worked.steps.slice(0, worked.steps.indexOf(step)).map(({ id }) => id));
+    const marks = feedback.marks.filter((mark) => earlier.has(mark.step));
+    setFeedback({ ...feedback, marks, isEmpty: false, spoken: '' });
+  }
+
+  function toggleSolution(): void {
+    const isSolutionShown = !feedback.isSolutionShown;
+    setFeedback({ ...feedback, isSolutionShown, spoken: isSolutionShown ? explanation?.conclusion : '' });
+  }
+
+  const row = (step: StepDefinition): VNode => (
+    <AnswerRow
+      key={step.id}
+      {...{ id, step, format }}
+      text={texts[step.id] ?? ''}
+      mark={marks.get(step.id)}
+      onInput={(text) => enter(step, text)}
+      onCheck={check}
+    />
+  );
+
+  return (
+    <div class="check-working">
+      <p class="widget-note">
+        Put in the numbers from your problem, then what you got. One answer is enough to find most slips.
+      </p>
+      {worked.steps.filter((step) => answers.includes(step.id)).map(row)}
+      {otherSteps.length > 0 && (
+        <details
+          class="fold"
+          open={areStepsOpen}
+          onToggle={(event) => setStepsOpen(event.currentTarget.open)}
+        >
+          <summary>Your steps, if you want them checked too</summary>
+          {areStepsOpen && otherSteps.map(row)}
+        </details>
+      )}
+      <div class="button-row">
+        <button type="button" class="button primary" onClick={check}>
+          Check
+        </button>
+        <button type="button" class="button quiet" onClick={toggleSolution}>
+          {feedback.isSolutionShown ? 'Hide the solution' : 'Show the solution'}
+        </button>
+      </div>
+      {feedback.isEmpty && (
+        <p class="feedback" data-tone="warn">
+          {NOTHING_TYPED}
+        </p>
+      )}
+      {feedback.isSolutionShown && <StepList explanation={explanation} isOutput={() => true} />}
+      <Announcer message={feedback.spoken ?? ''} />
+    </div>
+  );
 }

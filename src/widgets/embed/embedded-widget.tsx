@@ -35,6 +35,7 @@ export async function embeddedWidget(
       {...{ id, inputs, locked }}
       mode={mode === 'practice' ? 'check' : mode}
       onResult={(explanation) => emitResult(name, explanation)}
+      onScore={(score) => emit('score', score)}
     />
   );
 }

@@ -14,7 +14,7 @@ const TIME_UNITS = [
 ];
 
 function TextBox({ field, entry, format, isLocked, attributes, enter }: Props): VNode {
-  const sign = field.unit === 'percent' ? '%' : format.withUnit('1', field.unit).replace(/1|\s/g, '');
+  const sign = format.sign(field.unit);
   return (
     <span class="text-box">
       {field.unit === 'money' && <span aria-hidden="true">{sign}</span>}
