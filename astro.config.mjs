@@ -3,6 +3,7 @@ import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { afterBuild } from './src/layouts/build/after-build.ts';
 import { failOnBadTex, failOnStrayDollars } from './src/layouts/markdown/check-maths.ts';
 
 export default defineConfig({
@@ -11,7 +12,7 @@ export default defineConfig({
   trailingSlash: 'ignore',
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx()],
+  integrations: [mdx(), afterBuild()],
   markdown: {
     syntaxHighlight: false,
     processor: unified({

@@ -1,21 +1,15 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_FLAGS, findChromium } from '../.ci/browsers.js';
+import { findChromium } from '../.ci/browsers.mjs';
 
 export default defineConfig({
   testDir: 'browser',
-  outputDir: '../dist/test-results',
-  globalSetup: './browser/support/start-server.ts',
+  outputDir: '../node_modules/.cache/playwright',
   fullyParallel: true,
-  forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
+  workers: 2,
+  reporter: 'dot',
+  forbidOnly: !!process.env.CI,
   // Generous, so that a busy machine fails nothing: speed is the benchmark's business.
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: {
-    // Set by the global setup, before the workers read this file.
-    baseURL: process.env.SITE_URL,
-    locale: 'en-US',
-    screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
-  },
+  use: { locale: 'en-US', serviceWorkers: 'block', launchOptions: { executablePath: findChromium() } },
 });

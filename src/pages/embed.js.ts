@@ -1,15 +1,8 @@
 import type { APIRoute } from 'astro';
-import { build } from 'esbuild';
+import { bundle } from '../layouts/build/bundle.ts';
 
 /** A classic script at a fixed address, which any page can load without CORS. */
 export const GET: APIRoute = async () => {
-  const { outputFiles } = await build({
-    entryPoints: ['src/widgets/embed/element.ts'],
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
-    write: false,
-  });
-  return new Response(outputFiles[0]?.text, { headers: { 'Content-Type': 'text/javascript' } });
+  const { script } = await bundle('src/widgets/embed/element.entry.ts');
+  return new Response(script, { headers: { 'Content-Type': 'text/javascript' } });
 };

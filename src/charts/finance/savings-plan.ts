@@ -18,7 +18,7 @@ export type Plan = (years: Decimal) => PlanPoint;
 /** A plan of regular deposits at any time, in cents that add up. The deposit may have been given or solved for. */
 export function planOf({ values }: Worked): Plan {
   const zero = new Decimal(0);
-  const noCosts = values.has('fee') ? {} : { fee: zero, tax: zero, inflation: zero };
+  const noCosts: Record<string, Decimal> = values.has('fee') ? {} : { fee: zero, tax: zero, inflation: zero };
   const principal = cents(values.value('principal'));
   return (years) => {
     const { value } = valuesWith(values, { ...noCosts, years }, (given) => savings.steps(given));

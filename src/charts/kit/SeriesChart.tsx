@@ -34,13 +34,12 @@ interface Props {
   marker?: { x: number; y: number; label: string } | undefined;
 }
 
-const TOP = 28;
-const BASELINE = 228;
+const TOP = 38;
+const BASELINE = 238;
 const compactFormats = new Map<string, Intl.NumberFormat>();
 
-function tickLabel(value: number, unit: Unit, format: Format): string {
-  if (Math.abs(value) < 1e4 || Math.abs(value) >= 1e15)
-    return brief(value, format) + (unit === 'percent' ? '%' : '');
+function tickLabel(value: number, reach: number, format: Format): string {
+  if (reach < 1e4 || reach >= 1e15) return brief(value, format);
   const compact =
     compactFormats.get(format.locale) ??
     new Intl.NumberFormat(format.locale, {
@@ -79,7 +78,8 @@ export function SeriesChart({
   const layers = layersOf(table, series);
   const heights = [0, ...layers.flatMap(({ high }) => high)];
   const y = scaleLinear([Math.min(...heights), Math.max(...heights) || 1], [BASELINE, TOP]).nice(5);
-  const ticks = y.ticks(5).map((value) => ({ position: y(value), label: tickLabel(value, yUnit, format) }));
+  const reach = Math.max(...y.domain().map(Math.abs));
+  const ticks = y.ticks(5).map((value) => ({ position: y(value), label: tickLabel(value, reach, format) }));
   const names = layers.map(({ column }) => wrapLabel(column));
   const ends = layers.map(({ low, high }) => y(((low.at(-1) ?? 0) + (high.at(-1) ?? 0)) / 2));
   const nameTops = spreadLabels(
@@ -96,7 +96,7 @@ export function SeriesChart({
 
   function draw(width: number): Drawing {
     const left = Math.max(...ticks.map(({ label }) => textWidth(label))) + 8;
-    const right = Math.max(...names.flat().map(textWidth)) + 8;
+    const right = Math.max(...names.flat().map(textWidth)) + 14;
     const [from = 0, to = 0] = [xs[0], xs.at(-1)];
     const line = numberLine(
       { origin: new Decimal(0), originName: 'zero', from, to: to > from ? to : from + 1 },
@@ -156,7 +156,7 @@ export function SeriesChart({
               <circle class="estimate" cx={line.atOffset(marker.x)} cy={y(marker.y)} r={4.5} />
               <Label
                 x={Math.max(line.atOffset(marker.x) - 5, left + textWidth(marker.label))}
-                y={TOP - 3}
+                y={TOP - 8}
                 width={width}
                 anchor="end"
                 text={marker.label}

@@ -1,5 +1,5 @@
 import type { APIRoute } from 'astro';
 import { sitePath } from '../widgets/site-path.ts';
 
-/** Tells `ci-notebook` the path that this build must be served at. */
+/** Tells the `ci-notebook` command under which path to serve the site. */
 export const GET: APIRoute = () => Response.json({ base: sitePath('/') });
