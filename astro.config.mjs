@@ -23,5 +23,6 @@ export default defineConfig({
   vite: {
     // An inlined font would be sent with every page's stylesheet, whether or not a formula uses it.
     build: { assetsInlineLimit: 0 },
+    worker: { format: 'es' },
   },
 });

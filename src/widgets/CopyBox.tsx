@@ -1,5 +1,5 @@
-import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import type { ComponentChildren, VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
 
 interface Props {
   id: string;
@@ -8,26 +8,32 @@ interface Props {
   noun: string;
   text: string;
   rows: number;
-  /** Called with what happened, for the widget's live region. */
-  announce: (news: string) => void;
+  /** More buttons. */
+  children?: ComponentChildren;
 }
 
-/** Text in a selectable box with a button that copies it. */
-export function CopyBox({ id, label, noun, text, rows, announce }: Props): VNode {
+/** Text in a selectable box. The button that copies it has the focus, so its new name is what gets spoken. */
+export function CopyBox({
+  id,
+  label,
+  noun,
+  text,
+  rows,
+  children,
+}: Props): VNode {
   const box = useRef<HTMLTextAreaElement>(null);
-  const [outcome, setOutcome] = useState({ text: '', news: '' });
+  const [outcome, setOutcome] = useState({ text: "", news: "" });
 
   async function copy(): Promise<void> {
-    let news = `Copied ${noun}.`;
+    let news = `Copied ${noun}`;
     try {
       await navigator.clipboard.writeText(text);
     } catch {
       // A frame, or a page on plain http, may not use the clipboard.
       box.current?.select();
-      news = 'The text is selected. Press Ctrl+C or ⌘C to copy it.';
+      news = "Selected: press Ctrl+C or ⌘C";
     }
     setOutcome({ text, news });
-    announce(news);
   }
 
   return (
@@ -36,9 +42,9 @@ export function CopyBox({ id, label, noun, text, rows, announce }: Props): VNode
       <textarea id={id} ref={box} rows={rows} value={text} readOnly />
       <div class="button-row">
         <button type="button" class="button" onClick={() => void copy()}>
-          Copy {noun}
+          {outcome.text === text ? outcome.news : `Copy ${noun}`}
         </button>
-        {outcome.text === text && <span>{outcome.news}</span>}
+        {children}
       </div>
     </div>
   );

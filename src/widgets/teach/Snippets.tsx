@@ -1,5 +1,4 @@
-import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import type { VNode } from "preact";
 import {
   embedAddress,
   type EmbedTarget,
@@ -7,9 +6,9 @@ import {
   reachWarning,
   readSiteAddress,
   scriptSnippet,
-} from '../../exports/embedding/snippets.ts';
-import { Announcer } from '../Announcer.tsx';
-import { CopyBox } from '../CopyBox.tsx';
+} from "../../exports/embedding/snippets.ts";
+import { Announcer } from "../Announcer.tsx";
+import { CopyBox } from "../CopyBox.tsx";
 
 interface Props {
   id: string;
@@ -23,15 +22,26 @@ interface Props {
 }
 
 /** The three ways to share a widget, for the address at which students will find the site. */
-export function Snippets({ id, target, title, height, obstacle, typedSite, onSite }: Props): VNode {
-  const [news, announce] = useState('');
+export function Snippets({
+  id,
+  target,
+  title,
+  height,
+  obstacle,
+  typedSite,
+  onSite,
+}: Props): VNode {
   const site = readSiteAddress(typedSite);
   const published = site && !obstacle ? { ...target, site } : undefined;
-  const warning = site ? reachWarning(site) : 'Type a whole web address, starting with https://';
+  const warning = site
+    ? reachWarning(site)
+    : "Type a whole web address, starting with https://";
   return (
     <div class="snippets">
       <div class="field">
-        <label for={`${id}-site`}>Address of this site, as students reach it</label>
+        <label for={`${id}-site`}>
+          Address of this site, as students reach it
+        </label>
         <input
           type="text"
           inputMode="url"
@@ -41,7 +51,9 @@ export function Snippets({ id, target, title, height, obstacle, typedSite, onSit
           aria-describedby={`${id}-site-message`}
           onInput={(event) => onSite(event.currentTarget.value)}
         />
-        <div id={`${id}-site-message`}>{warning && <p class="caution">{warning}</p>}</div>
+        <div id={`${id}-site-message`}>
+          {warning && <p class="caution">{warning}</p>}
+        </div>
       </div>
       {obstacle && <p class="caution">{obstacle}</p>}
       {published && (
@@ -51,25 +63,25 @@ export function Snippets({ id, target, title, height, obstacle, typedSite, onSit
             label="Iframe: for Canvas, Moodle, Google Sites and WordPress"
             noun="the iframe"
             text={iframeSnippet(published, title, height)}
-            {...{ rows: 4, announce }}
+            rows={4}
           />
           <CopyBox
             id={`${id}-script`}
             label="Script tag: for a page of your own, where it sizes itself"
             noun="the script tag"
             text={scriptSnippet(published, title)}
-            {...{ rows: 4, announce }}
+            rows={4}
           />
           <CopyBox
             id={`${id}-link`}
             label="Link: for an email, a slide or a QR code"
             noun="the link"
             text={embedAddress(published)}
-            {...{ rows: 2, announce }}
+            rows={2}
           />
         </>
       )}
-      <Announcer message={obstacle ?? news} />
+      <Announcer message={obstacle ?? ""} />
     </div>
   );
 }

@@ -1,0 +1,40 @@
+/** A number is a spreadsheet's own numeric cell. Text has still to be read. */
+export type Cell = string | number;
+
+export interface Row {
+  /** The line of the file, or the row of the sheet, from 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** A file cut into cells, without its empty rows. */
+export interface Grid {
+  rows: Row[];
+  notes: string[];
+  /** What the cells were separated by, if anything. */
+  separator?: Separator | undefined;
+}
+
+export const SEPARATORS = ["\t", ";", "|", ",", ", ", " ", "none"] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+export interface DataOptions {
+  locale?: string | undefined;
+  /** Settles a file that can be cut up in two ways. "none" takes each line as one value. */
+  separator?: Separator | undefined;
+  /** Given the share done. */
+  onProgress?: ((share: number) => void) | undefined;
+}
+
+/** Why a file cannot be read, in words for its owner. */
+export class DataFault extends Error {}
+
+export const MAX_BYTES = 20 * 2 ** 20;
+export const MAX_VALUES = 1_000_000;
+export const TOO_LARGE = "This is larger than the limit of 20 MB.";
+export const TOO_MANY = "This holds more than the limit of 1,000,000 values.";
+
+export function quoted(cell: Cell): string {
+  const text = String(cell);
+  return `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
+}
