@@ -1,53 +1,35 @@
-import type { Field, ListField, NumberField } from "../input/fields.ts";
-import type { Format } from "../input/format.ts";
-import { round } from "../math/decimal.ts";
-import { usualPlaces } from "./digits.ts";
-import type { Context, Sentence } from "./model.ts";
-import type { Worked } from "./work.ts";
+import type { Field, ListField, NumberField } from '../input/fields.ts';
+import type { Format } from '../input/format.ts';
+import { round } from '../math/decimal.ts';
+import { usualPlaces } from './digits.ts';
+import type { Context, Sentence } from './model.ts';
+import type { Worked } from './work.ts';
 
 /** The field that a number's name comes from: `rates` for "rates3". */
-export function numericFieldOf(
-  fields: readonly Field[],
-  name: string,
-): NumberField | ListField | undefined {
+export function numericFieldOf(fields: readonly Field[], name: string): NumberField | ListField | undefined {
   return fields.find(
     (field): field is NumberField | ListField =>
-      (field.type === "number" && field.name === name) ||
-      (field.type === "list" && field.name === name.replace(/\d+$/, "")),
+      (field.type === 'number' && field.name === name) ||
+      (field.type === 'list' && field.name === name.replace(/\d+$/, '')),
   );
 }
 
-const FRACTIONS_OF_A_YEAR: Readonly<Record<string, string>> = {
-  12: "month",
-  365: "day",
-};
+const FRACTIONS_OF_A_YEAR: Readonly<Record<string, string>> = { 12: 'month', 365: 'day' };
 
-function showInput(
-  { calculation, given }: Worked,
-  name: string,
-  format: Format,
-): string {
+function showInput({ calculation, given }: Worked, name: string, format: Format): string {
   const field = numericFieldOf(calculation.fields, name);
   const input = given.numbers.get(name);
-  if (!field || !input)
-    throw new Error(`"${name}" is neither a number given nor a step.`);
+  if (!field || !input) throw new Error(`"${name}" is neither a number given nor a step.`);
   const { written, value } = input;
-  if (
-    written.op === "divide" &&
-    written.left.op === "number" &&
-    written.right.op === "number"
-  ) {
+  if (written.op === 'divide' && written.left.op === 'number' && written.right.op === 'number') {
     const [top, bottom] = [written.left.value, written.right.value];
-    const word =
-      field.unit === "years" ? FRACTIONS_OF_A_YEAR[bottom] : undefined;
-    if (word) return `${format.digits(top)} ${word}${top === "1" ? "" : "s"}`;
+    const word = field.unit === 'years' ? FRACTIONS_OF_A_YEAR[bottom] : undefined;
+    if (word) return `${format.digits(top)} ${word}${top === '1' ? '' : 's'}`;
     return format.withUnit(value.toSignificantDigits(8).toFixed(), field.unit);
   }
-  const hasCents = field.unit === "money" && !value.isInteger();
+  const hasCents = field.unit === 'money' && !value.isInteger();
   return format.withUnit(
-    hasCents
-      ? value.toFixed(Math.max(2, value.decimalPlaces()))
-      : value.toFixed(),
+    hasCents ? value.toFixed(Math.max(2, value.decimalPlaces())) : value.toFixed(),
     field.unit,
   );
 }
@@ -66,8 +48,7 @@ export function contextFor(
       if (!step) return showInput(worked, name, format);
       const places = usualPlaces(step, worked);
       return format.withUnit(
-        shown?.(name) ??
-          round(worked.values.value(name), places).toFixed(places),
+        shown?.(name) ?? round(worked.values.value(name), places).toFixed(places),
         step.unit,
       );
     },
@@ -75,5 +56,5 @@ export function contextFor(
 }
 
 export function say(sentence: Sentence, context: Context): string {
-  return typeof sentence === "string" ? sentence : sentence(context);
+  return typeof sentence === 'string' ? sentence : sentence(context);
 }

@@ -1,14 +1,8 @@
-import {
-  Decimal,
-  isExactAt,
-  placesForDigits,
-  round,
-  settle,
-} from "../math/decimal.ts";
-import { evaluate } from "../math/evaluate.ts";
-import { namesIn } from "../math/expression.ts";
-import type { StepDefinition } from "./model.ts";
-import type { Worked } from "./work.ts";
+import { Decimal, isExactAt, placesForDigits, round, settle } from '../math/decimal.ts';
+import { evaluate } from '../math/evaluate.ts';
+import { namesIn } from '../math/expression.ts';
+import type { StepDefinition } from './model.ts';
+import type { Worked } from './work.ts';
 
 /** The digits that one line shows, chosen so that the line can be redone on a calculator. */
 export interface LineDigits {
@@ -28,29 +22,21 @@ const MOST_PLACES = 150;
 /** The decimals that a step shows when no later line needs more. */
 export function usualPlaces(step: StepDefinition, { values }: Worked): number {
   const value = settle(values.value(step.id));
-  if (typeof step.places === "function")
-    return Math.min(step.places(values), MOST_PLACES);
+  if (typeof step.places === 'function') return Math.min(step.places(values), MOST_PLACES);
   if (step.places !== undefined) return step.places;
-  if (step.unit === "money") return 2;
+  if (step.unit === 'money') return 2;
   // In 1.000137 the digits that matter start after the zeros.
-  const telling =
-    value.gt(0.9) && value.lt(1.1) && !value.eq(1) ? value.minus(1) : undefined;
+  const telling = value.gt(0.9) && value.lt(1.1) && !value.eq(1) ? value.minus(1) : undefined;
   const places =
     value.precision() <= SHORT_EXACT_DIGITS
       ? value.decimalPlaces()
-      : Math.max(
-          placesForDigits(value, USUAL_DIGITS),
-          telling ? placesForDigits(telling, 3) : 0,
-        );
+      : Math.max(placesForDigits(value, USUAL_DIGITS), telling ? placesForDigits(telling, 3) : 0);
   return Math.min(places, MOST_PLACES);
 }
 
 /** Writes a value to `places`, without zeros past `least` that an exact value does not need. */
 function write(value: Decimal, places: number, least: number): string {
-  const needed = Math.max(
-    least,
-    Math.min(places, settle(value).decimalPlaces()),
-  );
+  const needed = Math.max(least, Math.min(places, settle(value).decimalPlaces()));
   return round(value, needed).toFixed(needed);
 }
 
@@ -66,25 +52,17 @@ function fitOperands(
   places: number,
   operands: Operand[],
   { values }: Worked,
-): Omit<LineDigits, "result"> {
+): Omit<LineDigits, 'result'> {
   const target = round(values.value(step.id), places);
   const writeAll = (extra: number): Map<string, string> =>
-    new Map(
-      operands.map(({ id, value, least }) => [
-        id,
-        write(value, least + extra, least),
-      ]),
-    );
+    new Map(operands.map(({ id, value, least }) => [id, write(value, least + extra, least)]));
   const gives = (shown: Map<string, string>): boolean => {
-    const value = (name: string): Decimal =>
-      new Decimal(shown.get(name) ?? values.value(name));
+    const value = (name: string): Decimal => new Decimal(shown.get(name) ?? values.value(name));
     const result = evaluate(step.expression, { ...values, value });
     return result.isFinite() && round(result, places).eq(target);
   };
 
-  const inexact = operands.filter(
-    ({ value, least }) => !isExactAt(value, least),
-  );
+  const inexact = operands.filter(({ value, least }) => !isExactAt(value, least));
   if (inexact.length === 0) return { operands: writeAll(0), isNudged: false };
 
   for (let extra = 0; extra <= MOST_EXTRA_PLACES; extra++) {
@@ -118,45 +96,30 @@ function fitOperands(
 
   function isLongAtTie(shown: string | undefined, value: Decimal): boolean {
     const isTie = isExactAt(values.value(step.id), places + 1);
-    return (
-      isTie &&
-      value.precision() > 40 &&
-      new Decimal(shown ?? 0).precision() > 36
-    );
+    return isTie && value.precision() > 40 && new Decimal(shown ?? 0).precision() > 36;
   }
 }
 
 /** Works back from the last step, so that each step shows the digits that later lines need of it. */
 export function chooseDigits(worked: Worked): Map<string, LineDigits> {
   const { steps, values, calculation } = worked;
-  const usual = new Map(
-    steps.map((step) => [step.id, usualPlaces(step, worked)]),
-  );
+  const usual = new Map(steps.map((step) => [step.id, usualPlaces(step, worked)]));
   const needed = new Map(usual);
   const lines = new Map<string, LineDigits>();
 
   for (const step of steps.toReversed()) {
     const least = usual.get(step.id) ?? 0;
-    const isFixed =
-      step.unit === "money" || calculation.answers.includes(step.id);
+    const isFixed = step.unit === 'money' || calculation.answers.includes(step.id);
     const places = isFixed ? least : (needed.get(step.id) ?? least);
     const operands = namesIn(step.expression).flatMap((id) => {
       const least = usual.get(id);
-      return least === undefined
-        ? []
-        : [{ id, value: values.value(id), least }];
+      return least === undefined ? [] : [{ id, value: values.value(id), least }];
     });
     const fit = fitOperands(step, places, operands, worked);
     for (const [id, text] of fit.operands) {
-      needed.set(
-        id,
-        Math.max(needed.get(id) ?? 0, text.split(".")[1]?.length ?? 0),
-      );
+      needed.set(id, Math.max(needed.get(id) ?? 0, text.split('.')[1]?.length ?? 0));
     }
-    lines.set(step.id, {
-      ...fit,
-      result: write(values.value(step.id), places, least),
-    });
+    lines.set(step.id, { ...fit, result: write(values.value(step.id), places, least) });
   }
   return lines;
 }

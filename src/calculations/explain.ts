@@ -1,12 +1,12 @@
-import type { Unit } from "../input/fields.ts";
-import { type Format, formatFor } from "../input/format.ts";
-import { Decimal, settle } from "../math/decimal.ts";
-import { type Expression, mapChildren, namesIn } from "../math/expression.ts";
-import { printCalculator } from "../math/print-calculator.ts";
-import { contextFor, say } from "./context.ts";
-import { chooseDigits, type LineDigits } from "./digits.ts";
-import type { Context, StepDefinition } from "./model.ts";
-import type { Worked } from "./work.ts";
+import type { Unit } from '../input/fields.ts';
+import { type Format, formatFor } from '../input/format.ts';
+import { Decimal, settle } from '../math/decimal.ts';
+import { type Expression, mapChildren, namesIn } from '../math/expression.ts';
+import { printCalculator } from '../math/print-calculator.ts';
+import { contextFor, say } from './context.ts';
+import { chooseDigits, type LineDigits } from './digits.ts';
+import type { Context, StepDefinition } from './model.ts';
+import type { Worked } from './work.ts';
 
 export interface Step {
   id: string;
@@ -43,26 +43,21 @@ export interface Line {
   hasExactOperands: boolean;
 }
 
-export interface Explanation extends Omit<Solution, "ok" | "steps"> {
+export interface Explanation extends Omit<Solution, 'ok' | 'steps'> {
   worked: Worked;
   lines: Line[];
   context: Context;
 }
 
 const TIE_NOTE =
-  " The exact result lies halfway between two roundings, so one number here has its last digit moved towards that halfway point.";
+  ' The exact result lies halfway between two roundings, so one number here has its last digit moved towards that halfway point.';
 
-function substitute(
-  node: Expression,
-  digits: LineDigits,
-  worked: Worked,
-): Expression {
-  if (node.op !== "name")
-    return mapChildren(node, (child) => substitute(child, digits, worked));
+function substitute(node: Expression, digits: LineDigits, worked: Worked): Expression {
+  if (node.op !== 'name') return mapChildren(node, (child) => substitute(child, digits, worked));
   const shown = digits.operands.get(node.name);
-  if (shown !== undefined) return { op: "number", value: shown, of: node.name };
+  if (shown !== undefined) return { op: 'number', value: shown, of: node.name };
   const written = worked.given.numbers.get(node.name)?.written ?? node;
-  return written.op === "number" ? { ...written, of: node.name } : written;
+  return written.op === 'number' ? { ...written, of: node.name } : written;
 }
 
 /** In full, but for a value so near zero that its zeros would run to pages. */
@@ -72,10 +67,7 @@ function plain(value: Decimal): string {
 }
 
 /** Rounds a worked problem for display and puts its reasons into words. */
-export function explain(
-  worked: Worked,
-  format: Format = formatFor(),
-): Explanation {
+export function explain(worked: Worked, format: Format = formatFor()): Explanation {
   const { calculation, values } = worked;
   const digits = chooseDigits(worked);
   const context = contextFor(worked, format, (id) => digits.get(id)?.result);
@@ -84,10 +76,7 @@ export function explain(
     const { id, label, unit, decision, expression } = definition;
     const line = digits.get(id);
     if (!line) return [];
-    const withNumbers =
-      namesIn(expression).length > 0
-        ? substitute(expression, line, worked)
-        : expression;
+    const withNumbers = namesIn(expression).length > 0 ? substitute(expression, line, worked) : expression;
     const step: Step = {
       id,
       label,
@@ -95,15 +84,9 @@ export function explain(
       value: plain(values.value(id)),
       rounded: line.result,
       exact: settle(values.value(id)).eq(new Decimal(line.result)),
-      working: printCalculator(
-        withNumbers,
-        values,
-        line.result.split(".")[1]?.length ?? 0,
-      ),
-      why: say(definition.why, context) + (line.isNudged ? TIE_NOTE : ""),
-      ...(decision && {
-        decision: { label: decision.label, why: say(decision.why, context) },
-      }),
+      working: printCalculator(withNumbers, values, line.result.split('.')[1]?.length ?? 0),
+      why: say(definition.why, context) + (line.isNudged ? TIE_NOTE : ''),
+      ...(decision && { decision: { label: decision.label, why: say(decision.why, context) } }),
     };
     const hasExactOperands = [...line.operands].every(([name, shown]) =>
       settle(values.value(name)).eq(shown),

@@ -1,10 +1,10 @@
-import type { Field, FieldError, Option, Tone, Unit } from "../input/fields.ts";
-import type { Format } from "../input/format.ts";
-import type { Inputs } from "../input/read-inputs.ts";
-import type { Quantile, Scope } from "../math/evaluate.ts";
-import type { Expression } from "../math/expression.ts";
+import type { Field, FieldError, Option, Tone, Unit } from '../input/fields.ts';
+import type { Format } from '../input/format.ts';
+import type { Inputs } from '../input/read-inputs.ts';
+import type { Quantile, Scope } from '../math/evaluate.ts';
+import type { Expression } from '../math/expression.ts';
 
-export type Track = "finance" | "statistics";
+export type Track = 'finance' | 'statistics';
 
 /** Checked inputs and, once worked, the steps' values. Also a scope for `evaluate`. */
 export interface Values extends Scope {

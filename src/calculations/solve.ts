@@ -1,24 +1,17 @@
-import type { Inputs } from "../input/read-inputs.ts";
-import { KINDS, loadCalculation, unknownKindMessage } from "./catalogue.ts";
-import { explain, type Solution } from "./explain.ts";
-import type { Calculation, Form } from "./model.ts";
-import { type Refusal, work, type Worked } from "./work.ts";
+import type { Inputs } from '../input/read-inputs.ts';
+import { KINDS, loadCalculation, unknownKindMessage } from './catalogue.ts';
+import { explain, type Solution } from './explain.ts';
+import type { Calculation, Form } from './model.ts';
+import { type Refusal, work, type Worked } from './work.ts';
 
 /** Every calculation. For the library and the build: a widget uses `loadCalculation`. */
-export const CALCULATIONS: readonly Calculation[] = await Promise.all(
-  KINDS.map(loadCalculation),
-);
+export const CALCULATIONS: readonly Calculation[] = await Promise.all(KINDS.map(loadCalculation));
 
-export function findCalculation(
-  kind: string,
-): { ok: true; calculation: Calculation } | Refusal {
+export function findCalculation(kind: string): { ok: true; calculation: Calculation } | Refusal {
   const calculation = CALCULATIONS.find((candidate) => candidate.kind === kind);
   return calculation
     ? { ok: true, calculation }
-    : {
-        ok: false,
-        errors: [{ field: "kind", message: unknownKindMessage(kind) }],
-      };
+    : { ok: false, errors: [{ field: 'kind', message: unknownKindMessage(kind) }] };
 }
 
 /** `work`, for a caller who may pass anything at all. */
@@ -29,9 +22,7 @@ export function workKind(kind: string, inputs: Inputs): Worked | Refusal {
 
 /** Inputs that the calculation does not take: a misspelt option would otherwise pass without a word. */
 export function strayInputs({ fields }: Form, inputs: Inputs): string[] {
-  return Object.keys(inputs).filter(
-    (name) => !fields.some((field) => field.name === name),
-  );
+  return Object.keys(inputs).filter((name) => !fields.some((field) => field.name === name));
 }
 
 /** Works a calculation step by step. Bad input is returned as errors, never thrown. */
@@ -42,10 +33,5 @@ export function solve(kind: string, inputs: Inputs): Solution | Refusal {
   const ignored = strayInputs(worked.calculation, worked.inputs).map(
     (name) => `"${name}" is not an input of ${kind}, and was ignored.`,
   );
-  return {
-    ok: true,
-    steps: lines.map(({ step }) => step),
-    notes: [...notes, ...ignored],
-    conclusion,
-  };
+  return { ok: true, steps: lines.map(({ step }) => step), notes: [...notes, ...ignored], conclusion };
 }

@@ -1,6 +1,6 @@
-import type { FunctionComponent } from "preact";
-import type { Worked } from "../calculations/work.ts";
-import type { Format } from "../input/format.ts";
+import type { FunctionComponent } from 'preact';
+import type { Worked } from '../calculations/work.ts';
+import type { Format } from '../input/format.ts';
 
 export interface ChartProps {
   worked: Worked;
@@ -10,18 +10,18 @@ export interface ChartProps {
 type Chart = FunctionComponent<ChartProps>;
 
 const LOADERS: Readonly<Record<string, () => Promise<{ default: Chart }>>> = {
-  growth: () => import("./finance/GrowthChart.tsx"),
-  "effective-rate": () => import("./finance/EffectiveRateChart.tsx"),
-  doubling: () => import("./finance/DoublingChart.tsx"),
-  "varying-rates": () => import("./finance/VaryingRatesChart.tsx"),
-  savings: () => import("./finance/SavingsChart.tsx"),
-  target: () => import("./finance/TargetChart.tsx"),
-  debt: () => import("./finance/DebtChart.tsx"),
+  growth: () => import('./finance/GrowthChart.tsx'),
+  'effective-rate': () => import('./finance/EffectiveRateChart.tsx'),
+  doubling: () => import('./finance/DoublingChart.tsx'),
+  'varying-rates': () => import('./finance/VaryingRatesChart.tsx'),
+  savings: () => import('./finance/SavingsChart.tsx'),
+  target: () => import('./finance/TargetChart.tsx'),
+  debt: () => import('./finance/DebtChart.tsx'),
 
-  interval: () => import("./statistics/IntervalChart.tsx"),
-  proportion: () => import("./statistics/ProportionChart.tsx"),
-  "sample-size": () => import("./statistics/SampleSizeChart.tsx"),
-  difference: () => import("./statistics/DifferenceChart.tsx"),
+  interval: () => import('./statistics/IntervalChart.tsx'),
+  proportion: () => import('./statistics/ProportionChart.tsx'),
+  'sample-size': () => import('./statistics/SampleSizeChart.tsx'),
+  difference: () => import('./statistics/DifferenceChart.tsx'),
 };
 
 export async function loadChart(name: string): Promise<Chart | undefined> {

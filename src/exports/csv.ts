@@ -1,6 +1,6 @@
-import Papa from "papaparse";
-import { decimalMarkOf, type Format } from "../input/format.ts";
-import type { Rows } from "./rows.ts";
+import Papa from 'papaparse';
+import { decimalMarkOf, type Format } from '../input/format.ts';
+import type { Rows } from './rows.ts';
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 // What a spreadsheet would run, which a negative number is not.
@@ -13,11 +13,7 @@ const FORMULA = /^(?!-\p{Sc}?\d[\d.,\s]*[%\p{Sc}]?$)\s*[=+\-@\t\r]/u;
 export function toCsv(rows: Rows, format: Format): string {
   const mark = decimalMarkOf(format);
   const cells = rows.map((row) =>
-    row.map((cell) =>
-      PLAIN_NUMBER.test(cell)
-        ? cell.replace(".", mark)
-        : cell.replace(/^−/, "-"),
-    ),
+    row.map((cell) => (PLAIN_NUMBER.test(cell) ? cell.replace('.', mark) : cell.replace(/^−/, '-'))),
   );
-  return `\ufeff${Papa.unparse(cells, { delimiter: mark === "," ? ";" : ",", escapeFormulae: FORMULA })}\r\n`;
+  return `\ufeff${Papa.unparse(cells, { delimiter: mark === ',' ? ';' : ',', escapeFormulae: FORMULA })}\r\n`;
 }

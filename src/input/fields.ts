@@ -1,8 +1,8 @@
 /** What a number measures, which decides how it is written. A `percent` of 7.5 means 7.5%. */
-export type Unit = "money" | "percent" | "years" | "count" | "number";
+export type Unit = 'money' | 'percent' | 'years' | 'count' | 'number';
 
 /** A variable keeps one of these colours in its field, its formulas and its charts. */
-export type Tone = "blue" | "orange" | "green" | "purple" | "pink" | "teal";
+export type Tone = 'blue' | 'orange' | 'green' | 'purple' | 'pink' | 'teal';
 
 export interface Option {
   value: string;
@@ -44,7 +44,7 @@ interface Numeric {
 }
 
 export interface NumberField extends FieldBase, Numeric {
-  type: "number";
+  type: 'number';
   slider?: { min: number; max: number; step: number };
   /** Named values, offered in a menu. One that is a word, such as "continuous", is read as a choice. */
   presets?: readonly Option[];
@@ -53,19 +53,19 @@ export interface NumberField extends FieldBase, Numeric {
 }
 
 export interface ChoiceField extends FieldBase {
-  type: "choice";
+  type: 'choice';
   options: readonly Option[];
 }
 
 /** Several numbers. Steps name them `<name>1`, `<name>2` and so on. The example is space-separated. */
 export interface ListField extends FieldBase, Numeric {
-  type: "list";
+  type: 'list';
   maxLength: number;
 }
 
 /** Raw data, which steps read through `ofSample`. The example is space-separated. */
 export interface SampleField extends FieldBase {
-  type: "sample";
+  type: 'sample';
 }
 
 export type Field = NumberField | ChoiceField | ListField | SampleField;

@@ -1,5 +1,5 @@
-import { type Decimal, round, settle } from "../math/decimal.ts";
-import type { Unit } from "./fields.ts";
+import { type Decimal, round, settle } from '../math/decimal.ts';
+import type { Unit } from './fields.ts';
 
 export interface NumberStyle {
   locale: string;
@@ -7,7 +7,7 @@ export interface NumberStyle {
   currency: string;
 }
 
-export const DEFAULT_STYLE: NumberStyle = { locale: "en-US", currency: "USD" };
+export const DEFAULT_STYLE: NumberStyle = { locale: 'en-US', currency: 'USD' };
 
 /** Writes numbers for one reader. */
 export interface Format extends NumberStyle {
@@ -33,70 +33,52 @@ export function formatFor(style: NumberStyle = DEFAULT_STYLE): Format {
 }
 
 function createFormat({ locale, currency }: NumberStyle): Format {
-  const base = {
-    numberingSystem: "latn",
-    minimumFractionDigits: 1,
-    maximumFractionDigits: 1,
-  };
+  const base = { numberingSystem: 'latn', minimumFractionDigits: 1, maximumFractionDigits: 1 };
   const plain = new Intl.NumberFormat(locale, base);
   const cash = currency
-    ? new Intl.NumberFormat(locale, {
-        ...base,
-        style: "currency",
-        currency,
-        currencyDisplay: "narrowSymbol",
-      })
+    ? new Intl.NumberFormat(locale, { ...base, style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
     : plain;
-  const percent = new Intl.NumberFormat(locale, {
-    ...base,
-    style: "unit",
-    unit: "percent",
-  });
+  const percent = new Intl.NumberFormat(locale, { ...base, style: 'unit', unit: 'percent' });
 
   // Intl lays out the whole part; the decimals go in as text, since Intl takes only so many of them.
   function layOut(layout: Intl.NumberFormat, text: string): string {
-    const [whole = "0", decimals = ""] = text.split(".");
+    const [whole = '0', decimals = ''] = text.split('.');
     return layout
-      .formatToParts(whole === "-0" ? -0 : BigInt(whole))
+      .formatToParts(whole === '-0' ? -0 : BigInt(whole))
       .map(({ type, value }) => {
-        if (type === "fraction") return decimals;
-        if (type === "decimal") return decimals && value;
-        return type === "minusSign" ? "−" : value;
+        if (type === 'fraction') return decimals;
+        if (type === 'decimal') return decimals && value;
+        return type === 'minusSign' ? '−' : value;
       })
-      .join("");
+      .join('');
   }
 
   function withUnit(text: string, unit: Unit): string {
-    if (unit === "money") return layOut(cash, text);
-    if (unit === "percent") return layOut(percent, text);
-    if (unit === "years")
-      return `${layOut(plain, text)} ${text === "1" ? "year" : "years"}`;
+    if (unit === 'money') return layOut(cash, text);
+    if (unit === 'percent') return layOut(percent, text);
+    if (unit === 'years') return `${layOut(plain, text)} ${text === '1' ? 'year' : 'years'}`;
     return layOut(plain, text);
   }
 
   const fixed = (value: Decimal, places?: number): string =>
-    places === undefined
-      ? settle(value).toFixed()
-      : round(value, places).toFixed(places);
+    places === undefined ? settle(value).toFixed() : round(value, places).toFixed(places);
 
   return {
     locale,
     currency,
     withUnit,
-    sign: (unit) => withUnit("2", unit).replace(/2|\s/g, ""),
+    sign: (unit) => withUnit('2', unit).replace(/2|\s/g, ''),
     digits: (text) => layOut(plain, text),
     number: (value, places) => layOut(plain, fixed(value, places)),
-    money: (value, places = 2) => withUnit(fixed(value, places), "money"),
-    percent: (value, places) => withUnit(fixed(value, places), "percent"),
+    money: (value, places = 2) => withUnit(fixed(value, places), 'money'),
+    percent: (value, places) => withUnit(fixed(value, places), 'percent'),
   };
 }
 
 /** The locale if Intl can use it, else nothing. */
 export function validLocale(locale: unknown): string | undefined {
   try {
-    return typeof locale === "string"
-      ? Intl.NumberFormat.supportedLocalesOf(locale)[0]
-      : undefined;
+    return typeof locale === 'string' ? Intl.NumberFormat.supportedLocalesOf(locale)[0] : undefined;
   } catch {
     return undefined;
   }
@@ -104,9 +86,9 @@ export function validLocale(locale: unknown): string | undefined {
 
 /** Whether this can be a `NumberStyle`'s currency. */
 export function isCurrency(code: unknown): code is string {
-  return typeof code === "string" && /^([A-Z]{3})?$/.test(code);
+  return typeof code === 'string' && /^([A-Z]{3})?$/.test(code);
 }
 
 export function decimalMarkOf(format: Format): string {
-  return format.digits("0.5").charAt(1);
+  return format.digits('0.5').charAt(1);
 }

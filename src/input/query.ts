@@ -1,46 +1,35 @@
-import type { Field } from "./fields.ts";
-import type { Inputs, InputValue } from "./read-inputs.ts";
+import type { Field } from './fields.ts';
+import type { Inputs, InputValue } from './read-inputs.ts';
 
 /** More raw data than this would make an address too long for some servers. */
 export const MOST_VALUES_IN_A_LINK = 500;
 
 /** An input as a link or a form holds it. Too large a sample has no such form. */
 export function inputText(input: InputValue | undefined): string | undefined {
-  if (typeof input !== "object")
-    return input === undefined ? undefined : String(input);
-  if (!("numbers" in input)) return input.join(" ");
-  return input.count > MOST_VALUES_IN_A_LINK
-    ? undefined
-    : input.numbers.join(" ");
+  if (typeof input !== 'object') return input === undefined ? undefined : String(input);
+  if (!('numbers' in input)) return input.join(' ');
+  return input.count > MOST_VALUES_IN_A_LINK ? undefined : input.numbers.join(' ');
 }
 
 /** The inputs that a query gives, unchecked: the form shows a bad one with its message. */
-export function inputsFromQuery(
-  fields: readonly Field[],
-  query: URLSearchParams,
-): Inputs {
+export function inputsFromQuery(fields: readonly Field[], query: URLSearchParams): Inputs {
   return Object.fromEntries(
     fields.flatMap(({ name, type }) => {
       if (!query.has(name)) return [];
-      const isList = type === "list" || type === "sample";
-      const text = isList
-        ? query.getAll(name).join(" ").replace(/,\s*/g, " ")
-        : (query.get(name) ?? "");
+      const isList = type === 'list' || type === 'sample';
+      const text = isList ? query.getAll(name).join(' ').replace(/,\s*/g, ' ') : (query.get(name) ?? '');
       return [[name, text]];
     }),
   );
 }
 
 /** The query for these inputs, without those that are at their defaults. */
-export function queryFromInputs(
-  fields: readonly Field[],
-  inputs: Inputs,
-): URLSearchParams {
+export function queryFromInputs(fields: readonly Field[], inputs: Inputs): URLSearchParams {
   const query = new URLSearchParams();
   for (const { name, fallback, optional } of fields) {
     if (inputs[name] === undefined) continue;
-    const text = inputText(inputs[name]) ?? "";
-    if (text !== fallback && !(optional && text === "")) query.set(name, text);
+    const text = inputText(inputs[name]) ?? '';
+    if (text !== fallback && !(optional && text === '')) query.set(name, text);
   }
   return query;
 }

@@ -1,21 +1,17 @@
-import { type CollectionEntry, getCollection } from "astro:content";
-import type { Track } from "../calculations/model.ts";
+import { type CollectionEntry, getCollection } from 'astro:content';
+import type { Track } from '../calculations/model.ts';
 
-export type Lesson = CollectionEntry<"lessons">;
+export type Lesson = CollectionEntry<'lessons'>;
 
-export const TRACKS: readonly Track[] = ["finance", "statistics"];
+export const TRACKS: readonly Track[] = ['finance', 'statistics'];
 
 export const TRACK_TITLES: Readonly<Record<Track, string>> = {
-  finance: "Compound interest",
-  statistics: "Confidence intervals",
+  finance: 'Compound interest',
+  statistics: 'Confidence intervals',
 };
 
 /** A track's lessons in order, then those that belong to both tracks. */
 export async function lessonsOf(track: Track): Promise<Lesson[]> {
-  const lessons = (await getCollection("lessons")).toSorted(
-    (a, b) => a.data.order - b.data.order,
-  );
-  return [track, "both"].flatMap((name) =>
-    lessons.filter(({ data }) => data.track === name),
-  );
+  const lessons = (await getCollection('lessons')).toSorted((a, b) => a.data.order - b.data.order);
+  return [track, 'both'].flatMap((name) => lessons.filter(({ data }) => data.track === name));
 }

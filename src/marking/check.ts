@@ -1,14 +1,9 @@
-import { workKind } from "../calculations/solve.ts";
-import type { Refusal } from "../calculations/work.ts";
-import {
-  DEFAULT_STYLE,
-  formatFor,
-  isCurrency,
-  validLocale,
-} from "../input/format.ts";
-import type { Inputs } from "../input/read-inputs.ts";
-import { type Answers, markAnswers } from "./mark.ts";
-import type { Mark } from "./verdicts.ts";
+import { workKind } from '../calculations/solve.ts';
+import type { Refusal } from '../calculations/work.ts';
+import { DEFAULT_STYLE, formatFor, isCurrency, validLocale } from '../input/format.ts';
+import type { Inputs } from '../input/read-inputs.ts';
+import { type Answers, markAnswers } from './mark.ts';
+import type { Mark } from './verdicts.ts';
 
 export interface CheckOptions {
   /** Decides how "16,000" is read, and how messages write numbers. */
@@ -22,36 +17,25 @@ export type CheckResult = { ok: true; marks: Mark[] } | Refusal;
 const MOST_IDS_LISTED = 30;
 
 /** Marks a learner's answers to any of a problem's steps. Bad input is returned as errors, never thrown. */
-export function check(
-  kind: string,
-  inputs: Inputs,
-  answers: Answers,
-  options?: CheckOptions,
-): CheckResult {
+export function check(kind: string, inputs: Inputs, answers: Answers, options?: CheckOptions): CheckResult {
   const worked = workKind(kind, inputs);
   if (!worked.ok) return worked;
   const given: unknown = answers;
-  if (typeof given !== "object" || given === null || Array.isArray(given)) {
-    const message =
-      "Give the answers as an object: the text typed for each step, by its id.";
-    return { ok: false, errors: [{ field: "answers", message }] };
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    const message = 'Give the answers as an object: the text typed for each step, by its id.';
+    return { ok: false, errors: [{ field: 'answers', message }] };
   }
 
   const ids = new Set(worked.steps.map(({ id }) => id));
-  const listed = [...ids].slice(-MOST_IDS_LISTED).join(", ");
+  const listed = [...ids].slice(-MOST_IDS_LISTED).join(', ');
   const errors = Object.keys(answers)
     .filter((id) => !ids.has(id))
-    .map((field) => ({
-      field,
-      message: `This problem has no such step. Its steps include: ${listed}.`,
-    }));
+    .map((field) => ({ field, message: `This problem has no such step. Its steps include: ${listed}.` }));
   if (errors.length > 0) return { ok: false, errors };
 
   const format = formatFor({
     locale: validLocale(options?.locale) ?? DEFAULT_STYLE.locale,
-    currency: isCurrency(options?.currency)
-      ? options.currency
-      : DEFAULT_STYLE.currency,
+    currency: isCurrency(options?.currency) ? options.currency : DEFAULT_STYLE.currency,
   });
   return { ok: true, marks: markAnswers(worked, answers, format) };
 }

@@ -1,12 +1,6 @@
-import { COST, type Departure, isMethod, type Method } from "./departures.ts";
-import { type Drift, driftOf } from "./drift.ts";
-import {
-  type Course,
-  follow,
-  type Pins,
-  type Route,
-  routesAlong,
-} from "./routes.ts";
+import { COST, type Departure, isMethod, type Method } from './departures.ts';
+import { type Drift, driftOf } from './drift.ts';
+import { type Course, follow, type Pins, type Route, routesAlong } from './routes.ts';
 
 /** A typed number, as a search sees it. */
 export interface Sought {
@@ -48,28 +42,17 @@ export function slipsIn(departures: readonly Departure[]): Method[] {
   return slips.sort((a, b) => a.step.index - b.step.index);
 }
 
-function isBelievable(
-  route: Route,
-  unrounded: number,
-  routes: readonly Route[],
-  sought: Sought,
-): boolean {
+function isBelievable(route: Route, unrounded: number, routes: readonly Route[], sought: Sought): boolean {
   if (route.cost <= PLAIN_COST) return true;
   const rule = CROWDING.find(({ cost }) => route.cost <= cost) ?? CROWDING[1];
-  const inLastDigits = (value: number): number =>
-    Math.round((value - sought.value) * 10 ** sought.places);
+  const inLastDigits = (value: number): number => Math.round((value - sought.value) * 10 ** sought.places);
   const reach = Math.max(rule.reach, Math.abs(inLastDigits(unrounded)));
   const taken = new Set(
     routes
-      .filter(
-        ({ cost, value }) =>
-          cost <= route.cost && Math.abs(inLastDigits(value)) <= reach,
-      )
+      .filter(({ cost, value }) => cost <= route.cost && Math.abs(inLastDigits(value)) <= reach)
       .map(({ value }) => inLastDigits(value)),
   );
-  return (
-    sought.digits >= rule.digits && taken.size <= rule.share * (2 * reach + 1)
-  );
+  return sought.digits >= rule.digits && taken.size <= rule.share * (2 * reach + 1);
 }
 
 /** The relative error of floats on the way to a step, judged from how near they come to its exact value. */
@@ -79,11 +62,7 @@ export function floatNoise(course: Course): number {
   return Math.max(1e-13, error < 1 ? 4 * error : 0);
 }
 
-function endsAt(
-  { value, departures }: Route,
-  sought: Sought,
-  noise: number,
-): boolean {
+function endsAt({ value, departures }: Route, sought: Sought, noise: number): boolean {
   const halfDigit = 0.5 * 10 ** -sought.places;
   const miss = Math.abs(value - sought.value);
   if (miss > halfDigit + Math.abs(value) * Math.max(noise, 1e-9)) return false;
@@ -97,35 +76,21 @@ function endsAt(
 export function diagnose(
   course: Course,
   sought: Sought,
-  {
-    noise,
-    effort,
-    unroundedPins,
-  }: { noise: number; effort: number; unroundedPins: Pins },
+  { noise, effort, unroundedPins }: { noise: number; effort: number; unroundedPins: Pins },
 ): Diagnosis | undefined {
   const direct = follow(course, []);
-  const routes = endsAt(direct, sought, noise)
-    ? [direct]
-    : routesAlong(course, sought.places, effort);
-  const matches = routes
-    .filter((route) => endsAt(route, sought, noise))
-    .sort((a, b) => a.cost - b.cost);
+  const routes = endsAt(direct, sought, noise) ? [direct] : routesAlong(course, sought.places, effort);
+  const matches = routes.filter((route) => endsAt(route, sought, noise)).sort((a, b) => a.cost - b.cost);
 
   let best: Diagnosis | undefined;
   for (const route of matches.slice(0, MOST_MATCHES)) {
     if (best && best.cost <= route.cost) break;
     const slips = slipsIn(route.departures);
     const drift = driftOf(course, route.departures, unroundedPins);
-    const unrounded = follow(
-      { ...course, pins: unroundedPins },
-      route.departures.filter(isMethod),
-    ).value;
+    const unrounded = follow({ ...course, pins: unroundedPins }, route.departures.filter(isMethod)).value;
     const cost = route.cost + (drift.isTooFar ? TOO_EARLY_PENALTY : 0);
-    const isGuess =
-      (slips.length > 0 && drift.isTooFar) ||
-      !isBelievable(route, unrounded, routes, sought);
-    if (!isGuess && (!best || cost < best.cost))
-      best = { course, route, slips, drift, cost, unrounded };
+    const isGuess = (slips.length > 0 && drift.isTooFar) || !isBelievable(route, unrounded, routes, sought);
+    if (!isGuess && (!best || cost < best.cost)) best = { course, route, slips, drift, cost, unrounded };
   }
   return best;
 }

@@ -1,6 +1,6 @@
-import { type Departure, isMethod } from "./departures.ts";
-import type { Replay, ReplayStep } from "./replay.ts";
-import { type Course, follow, type Pins } from "./routes.ts";
+import { type Departure, isMethod } from './departures.ts';
+import type { Replay, ReplayStep } from './replay.ts';
+import { type Course, follow, type Pins } from './routes.ts';
 
 /** Rounding may move the interest or the margin by this share, and the centre of an interval by this share of its margin. */
 const MOST_DRIFT = 0.04;
@@ -14,10 +14,8 @@ export interface Drift {
   isTooFar: boolean;
 }
 
-export function boundsOf({
-  steps,
-}: Replay): [lower: ReplayStep, upper: ReplayStep] | undefined {
-  const [lower, upper] = [steps.get("lower"), steps.get("upper")];
+export function boundsOf({ steps }: Replay): [lower: ReplayStep, upper: ReplayStep] | undefined {
+  const [lower, upper] = [steps.get('lower'), steps.get('upper')];
   return lower && upper && [lower, upper];
 }
 
@@ -36,31 +34,21 @@ export function driftOf(
 ): Drift {
   const { replay, target, pins } = course;
   const bounds = boundsOf(replay);
-  const watched = bounds ?? [replay.steps.get("interest") ?? target, target];
+  const watched = bounds ?? [replay.steps.get('interest') ?? target, target];
   const steps = [...replay.steps.values()].filter((step) => !pins.has(step));
   const outcome = (pins: Pins, departures: readonly Departure[]): number[] => {
     follow({ ...course, steps, pins }, departures);
     return watched.map(({ value }) => value);
   };
-  const [first = NaN, second = NaN] = outcome(
-    unrounded,
-    departures.filter(isMethod),
-  );
+  const [first = NaN, second = NaN] = outcome(unrounded, departures.filter(isMethod));
   const [movedFirst = NaN, movedSecond = NaN] = outcome(pins, departures);
-  const [firstChange, secondChange] = [
-    movedFirst - first,
-    movedSecond - second,
-  ];
+  const [firstChange, secondChange] = [movedFirst - first, movedSecond - second];
 
   const measures: [noun: string, share: number, limit: number][] = bounds
     ? [
+        ['margin', shareOf(secondChange - firstChange, second - first), MOST_DRIFT],
         [
-          "margin",
-          shareOf(secondChange - firstChange, second - first),
-          MOST_DRIFT,
-        ],
-        [
-          "centre, as a share of the margin,",
+          'centre, as a share of the margin,',
           shareOf(secondChange + firstChange, second - first),
           MOST_CENTRE_DRIFT,
         ],
@@ -72,8 +60,6 @@ export function driftOf(
   const [noun, share, limit] = measures.reduce((worst, next) =>
     next[1] / next[2] > worst[1] / worst[2] ? next : worst,
   );
-  const isCoarse = departures.some(
-    (departure) => !isMethod(departure) && departure.isCoarse,
-  );
+  const isCoarse = departures.some((departure) => !isMethod(departure) && departure.isCoarse);
   return { noun, share, isTooFar: isCoarse || !(share <= limit) };
 }

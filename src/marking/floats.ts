@@ -1,17 +1,13 @@
-import type { BinaryOp, UnaryOp } from "../math/expression.ts";
+import type { BinaryOp, UnaryOp } from '../math/expression.ts';
 
 /** Enough to carry a float that should be a tie or a whole number, such as 2401.0000000000005, to its right side. */
 const NUDGE = 1e-13;
 
-const floor = (value: number): number =>
-  Math.floor(value + Math.abs(value) * NUDGE);
+const floor = (value: number): number => Math.floor(value + Math.abs(value) * NUDGE);
 const ceil = (value: number): number => -floor(-value);
 
-function toPlaces(
-  whole: (size: number) => number,
-): (value: number, places: number) => number {
-  return (value, places) =>
-    (Math.sign(value) * whole(Math.abs(value) * 10 ** places)) / 10 ** places;
+function toPlaces(whole: (size: number) => number): (value: number, places: number) => number {
+  return (value, places) => (Math.sign(value) * whole(Math.abs(value) * 10 ** places)) / 10 ** places;
 }
 
 export const nearest = toPlaces((size) => floor(size + 0.5));
@@ -23,16 +19,15 @@ export function magnitude(value: number): number {
   return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
 }
 
-export const BINARY: Record<BinaryOp, (left: number, right: number) => number> =
-  {
-    add: (left, right) => left + right,
-    subtract: (left, right) => left - right,
-    multiply: (left, right) => left * right,
-    divide: (left, right) => left / right,
-    power: Math.pow,
-    max: Math.max,
-    min: Math.min,
-  };
+export const BINARY: Record<BinaryOp, (left: number, right: number) => number> = {
+  add: (left, right) => left + right,
+  subtract: (left, right) => left - right,
+  multiply: (left, right) => left * right,
+  divide: (left, right) => left / right,
+  power: Math.pow,
+  max: Math.max,
+  min: Math.min,
+};
 
 export const UNARY: Record<UnaryOp, (operand: number) => number> = {
   negate: (operand) => -operand,

@@ -1,19 +1,13 @@
-import { contextFor, say } from "../calculations/context.ts";
-import { usualPlaces } from "../calculations/digits.ts";
-import type { Mistake } from "../calculations/model.ts";
-import type { Worked } from "../calculations/work.ts";
-import { type Format, formatFor } from "../input/format.ts";
-import { isExactAt, round } from "../math/decimal.ts";
-import { LIKELY_COST, slipsIn } from "./diagnose.ts";
-import { driftOf } from "./drift.ts";
-import { replayOf } from "./replay.ts";
-import {
-  type Course,
-  courseTo,
-  follow,
-  methodsAlong,
-  routesAlong,
-} from "./routes.ts";
+import { contextFor, say } from '../calculations/context.ts';
+import { usualPlaces } from '../calculations/digits.ts';
+import type { Mistake } from '../calculations/model.ts';
+import type { Worked } from '../calculations/work.ts';
+import { type Format, formatFor } from '../input/format.ts';
+import { isExactAt, round } from '../math/decimal.ts';
+import { LIKELY_COST, slipsIn } from './diagnose.ts';
+import { driftOf } from './drift.ts';
+import { replayOf } from './replay.ts';
+import { type Course, courseTo, follow, methodsAlong, routesAlong } from './routes.ts';
 
 /** Where a known slip, made at `step`, leads. */
 export interface MistakeValue {
@@ -39,50 +33,27 @@ function courseOf(worked: Worked, stepId: string): Course {
   return courseTo(replay, target);
 }
 
-function slipsAlong(
-  course: Course,
-): (MistakeValue & Pick<Mistake, "feedback">)[] {
+function slipsAlong(course: Course): (MistakeValue & Pick<Mistake, 'feedback'>)[] {
   return slipsIn(methodsAlong(course)).flatMap((slip) => {
     const { value } = follow(course, [slip]);
     if (!slip.mistake || !Number.isFinite(value)) return [];
-    return [
-      {
-        id: slip.mistake.id,
-        step: slip.step.definition.id,
-        value,
-        feedback: slip.mistake.feedback,
-      },
-    ];
+    return [{ id: slip.mistake.id, step: slip.step.definition.id, value, feedback: slip.mistake.feedback }];
   });
 }
 
 /** The value of a step after each known slip that feeds it, even one that happens to give the right answer. */
 export function mistakeValues(worked: Worked, stepId: string): MistakeValue[] {
-  return slipsAlong(courseOf(worked, stepId)).map(({ id, step, value }) => ({
-    id,
-    step,
-    value,
-  }));
+  return slipsAlong(courseOf(worked, stepId)).map(({ id, step, value }) => ({ id, step, value }));
 }
 
 /** The values that earn credit at a step and those that known slips give, for systems that mark by tolerance. */
-export function stepOutcomes(
-  worked: Worked,
-  stepId: string,
-  format: Format = formatFor(),
-): Outcomes {
+export function stepOutcomes(worked: Worked, stepId: string, format: Format = formatFor()): Outcomes {
   const course = courseOf(worked, stepId);
   const { exact, definition } = course.target;
   const value = worked.values.value(stepId);
-  const hasNeighbours = definition.unit === "money" && !isExactAt(value, 2);
-  const cents = hasNeighbours
-    ? ["-0.01", "0.01"].map((cent) => round(value, 2).plus(cent).toNumber())
-    : [];
-  const routes = routesAlong(
-    course,
-    usualPlaces(definition, worked),
-    EFFORT,
-  ).filter(
+  const hasNeighbours = definition.unit === 'money' && !isExactAt(value, 2);
+  const cents = hasNeighbours ? ['-0.01', '0.01'].map((cent) => round(value, 2).plus(cent).toNumber()) : [];
+  const routes = routesAlong(course, usualPlaces(definition, worked), EFFORT).filter(
     ({ cost, departures }) =>
       cost > 0 &&
       cost <= LIKELY_COST &&
@@ -92,12 +63,7 @@ export function stepOutcomes(
   const context = contextFor(worked, format);
   return {
     exact,
-    credited: [
-      ...new Set([exact, ...cents, ...routes.map((route) => route.value)]),
-    ].sort((a, b) => a - b),
-    mistakes: slipsAlong(course).map((slip) => ({
-      ...slip,
-      feedback: say(slip.feedback, context),
-    })),
+    credited: [...new Set([exact, ...cents, ...routes.map((route) => route.value)])].sort((a, b) => a - b),
+    mistakes: slipsAlong(course).map((slip) => ({ ...slip, feedback: say(slip.feedback, context) })),
   };
 }

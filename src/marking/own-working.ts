@@ -1,17 +1,6 @@
-import {
-  type Diagnosis,
-  diagnose,
-  floatNoise,
-  type Sought,
-} from "./diagnose.ts";
-import type { Replay, ReplayStep } from "./replay.ts";
-import {
-  type Course,
-  courseTo,
-  follow,
-  type Pins,
-  stepsBehind,
-} from "./routes.ts";
+import { type Diagnosis, diagnose, floatNoise, type Sought } from './diagnose.ts';
+import type { Replay, ReplayStep } from './replay.ts';
+import { type Course, courseTo, follow, type Pins, stepsBehind } from './routes.ts';
 
 /** A step that the learner has answered, for later steps to build on. */
 export interface OwnValue {
@@ -31,13 +20,9 @@ export interface Finding extends Diagnosis {
   from: OwnValue[];
 }
 
-const isTrivial = (value: number): boolean =>
-  value === 0 || Math.abs(value) === 1;
+const isTrivial = (value: number): boolean => value === 0 || Math.abs(value) === 1;
 
-function pinsOf(
-  own: readonly OwnValue[],
-  valueOf: (value: OwnValue) => number,
-): Pins {
+function pinsOf(own: readonly OwnValue[], valueOf: (value: OwnValue) => number): Pins {
   return new Map(own.map((value) => [value.step, valueOf(value)]));
 }
 
@@ -48,10 +33,7 @@ function isGamed({ course, route, from }: Finding, sought: Sought): boolean {
     if (!isAstray || !isTrivial(Math.round(typed))) return false;
     const pins = new Map(course.pins).set(step, Math.round(typed));
     const { value } = follow({ ...course, pins }, route.departures);
-    return (
-      isTrivial(typed) ||
-      Math.abs(value - sought.value) <= 0.5 * 10 ** -sought.places
-    );
+    return isTrivial(typed) || Math.abs(value - sought.value) <= 0.5 * 10 ** -sought.places;
   });
 }
 
@@ -66,19 +48,16 @@ export function findRoute(
   const fromInputs = courseTo(replay, target);
   const noise = floatNoise(fromInputs);
   const starts: { course: Course; from: OwnValue[] }[] = [];
-  for (const version of ["typed", "held"] as const) {
+  for (const version of ['typed', 'held'] as const) {
     const course = courseTo(
       replay,
       target,
       pinsOf(own, (value) => value[version]),
     );
-    const read = stepsBehind(target, course.pins, "reads");
-    const from = own.filter(
-      (value) => read.has(value.step) && value[version] !== value.step.exact,
-    );
+    const read = stepsBehind(target, course.pins, 'reads');
+    const from = own.filter((value) => read.has(value.step) && value[version] !== value.step.exact);
     const isNew =
-      version === "typed" ||
-      own.some(({ step, typed, held }) => read.has(step) && typed !== held);
+      version === 'typed' || own.some(({ step, typed, held }) => read.has(step) && typed !== held);
     if (from.length > 0 && isNew) starts.push({ course, from });
   }
   starts.push({ course: fromInputs, from: [] });
@@ -87,18 +66,12 @@ export function findRoute(
   for (const { course, from } of starts) {
     const unroundedPins = pinsOf(
       own.filter(({ step }) => course.pins.has(step)),
-      ({ step, isAstray, unrounded }) =>
-        isAstray ? (course.pins.get(step) ?? NaN) : unrounded,
+      ({ step, isAstray, unrounded }) => (isAstray ? (course.pins.get(step) ?? NaN) : unrounded),
     );
-    const diagnosis = diagnose(course, sought, {
-      noise,
-      effort: effort / starts.length,
-      unroundedPins,
-    });
+    const diagnosis = diagnose(course, sought, { noise, effort: effort / starts.length, unroundedPins });
     if (!diagnosis || (best && best.cost <= diagnosis.cost)) continue;
     const finding = { ...diagnosis, from };
-    if (!from.some(({ isAstray }) => isAstray) || !isGamed(finding, sought))
-      best = finding;
+    if (!from.some(({ isAstray }) => isAstray) || !isGamed(finding, sought)) best = finding;
     if (best?.cost === 0) break;
   }
   return best;

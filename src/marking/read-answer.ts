@@ -1,8 +1,8 @@
-import type { StepDefinition } from "../calculations/model.ts";
-import type { Unit } from "../input/fields.ts";
-import type { Format } from "../input/format.ts";
-import { readNumber } from "../input/read-number.ts";
-import { Decimal } from "../math/decimal.ts";
+import type { StepDefinition } from '../calculations/model.ts';
+import type { Unit } from '../input/fields.ts';
+import type { Format } from '../input/format.ts';
+import { readNumber } from '../input/read-number.ts';
+import { Decimal } from '../math/decimal.ts';
 
 /** A typed answer, in its step's unit. */
 export interface Answer {
@@ -33,16 +33,16 @@ export function readAnswer(
   usualPlaces: number,
   format: Format,
 ): Answer | string {
-  const isNumber = typeof typed === "number";
-  if (!isNumber && typeof typed !== "string") return "Type a number.";
+  const isNumber = typeof typed === 'number';
+  if (!isNumber && typeof typed !== 'string') return 'Type a number.';
   const text = String(typed).trim();
-  const bare = text.slice(0, 200).replace(UNIT_WORDS[unit] ?? "", "") || text;
+  const bare = text.slice(0, 200).replace(UNIT_WORDS[unit] ?? '', '') || text;
   const reading = readNumber(bare, isNumber ? {} : { locale: format.locale });
   if (!reading.ok) return reading.message;
-  if (reading.percentSign && unit !== "percent" && unit !== "number") {
+  if (reading.percentSign && unit !== 'percent' && unit !== 'number') {
     return `The ${noun} is not a percentage. Type it without the % sign.`;
   }
-  if (reading.currencySign && unit !== "money" && unit !== "number") {
+  if (reading.currencySign && unit !== 'money' && unit !== 'number') {
     return `The ${noun} is not an amount of money. Type it without a currency.`;
   }
 
@@ -50,25 +50,17 @@ export function readAnswer(
   // 81% is the proportion 0.81, but a mean of marks out of 100 may carry the sign as its unit.
   const isShare =
     reading.percentSign &&
-    unit === "number" &&
+    unit === 'number' &&
     written.div(100).minus(exact).abs().lte(written.minus(exact).abs());
   const value = isShare ? written.div(100) : written;
   const mostPlaces = Math.max(usualPlaces, MOST_DIGITS - 1 - value.e);
-  const places = reading.fraction
-    ? mostPlaces
-    : Math.min(reading.places + (isShare ? 2 : 0), mostPlaces);
-  const writtenPlaces = Math.min(
-    Math.max(0, reading.places),
-    Math.max(usualPlaces, MOST_DIGITS - written.e),
-  );
+  const places = reading.fraction ? mostPlaces : Math.min(reading.places + (isShare ? 2 : 0), mostPlaces);
+  const writtenPlaces = Math.min(Math.max(0, reading.places), Math.max(usualPlaces, MOST_DIGITS - written.e));
   return {
     value,
     places,
     digits: value.isZero() ? 0 : value.e + 1 + places,
-    shown: format.withUnit(
-      written.toFixed(writtenPlaces),
-      isShare ? "percent" : unit,
-    ),
+    shown: format.withUnit(written.toFixed(writtenPlaces), isShare ? 'percent' : unit),
     isAmbiguous: reading.ambiguous,
   };
 }

@@ -1,10 +1,10 @@
-import { numericFieldOf } from "../calculations/context.ts";
-import type { StepDefinition } from "../calculations/model.ts";
-import type { Worked } from "../calculations/work.ts";
-import { Decimal } from "../math/decimal.ts";
-import { evaluate } from "../math/evaluate.ts";
-import { type Expression, namesIn } from "../math/expression.ts";
-import { BINARY, nearest, UNARY } from "./floats.ts";
+import { numericFieldOf } from '../calculations/context.ts';
+import type { StepDefinition } from '../calculations/model.ts';
+import type { Worked } from '../calculations/work.ts';
+import { Decimal } from '../math/decimal.ts';
+import { evaluate } from '../math/evaluate.ts';
+import { type Expression, namesIn } from '../math/expression.ts';
+import { BINARY, nearest, UNARY } from './floats.ts';
 
 /*
  * Marking tries thousands of ways through one problem. At sixty digits that would take seconds, so the steps are
@@ -14,7 +14,7 @@ import { BINARY, nearest, UNARY } from "./floats.ts";
 /** A place where a learner might write a number down and carry on from what they wrote. */
 export interface Site {
   /** A step's result, a critical value, its degrees of freedom, a root or power inside a step, or a fraction given. */
-  role: "step" | "critical" | "df" | "part" | "input";
+  role: 'step' | 'critical' | 'df' | 'part' | 'input';
   noun: string;
   step: StepDefinition;
   /** The number that last passed through, before any rounding. */
@@ -49,11 +49,11 @@ export interface Replay {
 }
 
 const QUANTILE_EFFORT = 150;
-const PART_NOUNS: Partial<Record<Expression["op"], string>> = {
-  sqrt: "square root",
-  ln: "logarithm",
-  exp: "power",
-  power: "power",
+const PART_NOUNS: Partial<Record<Expression['op'], string>> = {
+  sqrt: 'square root',
+  ln: 'logarithm',
+  exp: 'power',
+  power: 'power',
 };
 
 function through(site: Site, formula: Formula): Formula {
@@ -64,9 +64,7 @@ function through(site: Site, formula: Formula): Formula {
 }
 
 function isLookUp(node: Expression): boolean {
-  return (
-    node.op === "quantile" || (node.op === "round" && isLookUp(node.operand))
-  );
+  return node.op === 'quantile' || (node.op === 'round' && isLookUp(node.operand));
 }
 
 export function replayOf(worked: Worked): Replay {
@@ -77,19 +75,12 @@ export function replayOf(worked: Worked): Replay {
   const replay: Replay = { worked, steps, compile, effort: 0 };
 
   function lookUp(area: number, df?: number): number {
-    if (
-      !(area > 0 && area < 1) ||
-      (df !== undefined && !(df > 0 && df < Infinity))
-    )
-      return NaN;
+    if (!(area > 0 && area < 1) || (df !== undefined && !(df > 0 && df < Infinity))) return NaN;
     const key = `${area} ${df}`;
     let value = quantiles.get(key);
     if (value === undefined) {
       replay.effort += QUANTILE_EFFORT;
-      value =
-        values
-          .quantile?.(new Decimal(area), df ? new Decimal(df) : undefined)
-          .toNumber() ?? NaN;
+      value = values.quantile?.(new Decimal(area), df ? new Decimal(df) : undefined).toNumber() ?? NaN;
       quantiles.set(key, value);
     }
     return value;
@@ -100,18 +91,10 @@ export function replayOf(worked: Worked): Replay {
     if (step) return () => step.value;
     const given = values.value(name);
     const number = given.toNumber();
-    const field =
-      given.precision() > 20
-        ? numericFieldOf(calculation.fields, name)
-        : undefined;
+    const field = given.precision() > 20 ? numericFieldOf(calculation.fields, name) : undefined;
     if (field && owner) {
       const noun = field.label.toLowerCase();
-      const site = inputSites.get(name) ?? {
-        role: "input",
-        noun,
-        step: owner.definition,
-        seen: number,
-      };
+      const site = inputSites.get(name) ?? { role: 'input', noun, step: owner.definition, seen: number };
       inputSites.set(name, site);
       owner.innerSites.push(site);
     }
@@ -121,34 +104,27 @@ export function replayOf(worked: Worked): Replay {
 
   /** With an `owner`, the places inside the expression where a learner might round become that step's sites. */
   function compile(node: Expression, owner?: ReplayStep): Formula {
-    const inner = (child: Expression, role: Site["role"] = "part"): Formula => {
+    const inner = (child: Expression, role: Site['role'] = 'part'): Formula => {
       const formula = compile(child, owner);
       const part = PART_NOUNS[child.op];
-      if (!owner || (role === "part" && !part)) return formula;
-      const noun =
-        role === "df"
-          ? "degrees of freedom"
-          : `${part} in the ${owner.definition.noun}`;
+      if (!owner || (role === 'part' && !part)) return formula;
+      const noun = role === 'df' ? 'degrees of freedom' : `${part} in the ${owner.definition.noun}`;
       const site: Site = { role, noun, step: owner.definition, seen: NaN };
       owner.innerSites.push(site);
       return through(site, formula);
     };
-    if (node.op === "name") return compileName(node.name, owner);
-    if (node.op === "quantile") {
-      const [area, df] = [inner(node.area), node.df && inner(node.df, "df")];
+    if (node.op === 'name') return compileName(node.name, owner);
+    if (node.op === 'quantile') {
+      const [area, df] = [inner(node.area), node.df && inner(node.df, 'df')];
       return () => lookUp(area(), df?.());
     }
-    if ("left" in node) {
-      const [operate, left, right] = [
-        BINARY[node.op],
-        inner(node.left),
-        inner(node.right),
-      ];
+    if ('left' in node) {
+      const [operate, left, right] = [BINARY[node.op], inner(node.left), inner(node.right)];
       return () => operate(left(), right());
     }
-    if ("operand" in node) {
+    if ('operand' in node) {
       const operand = inner(node.operand);
-      if (node.op === "round") return () => nearest(operand(), node.places);
+      if (node.op === 'round') return () => nearest(operand(), node.places);
       const operate = UNARY[node.op];
       return () => operate(operand());
     }
@@ -169,20 +145,10 @@ export function replayOf(worked: Worked): Replay {
       exact,
       value: exact,
       formula: () => exact,
-      site: {
-        role: isLookUp(expression) ? "critical" : "step",
-        noun,
-        step: definition,
-        seen: exact,
-      },
+      site: { role: isLookUp(expression) ? 'critical' : 'step', noun, step: definition, seen: exact },
       innerSites: [],
       reads,
-      mayRead: [
-        ...reads,
-        ...[...mistakes, ...accepted].flatMap((other) =>
-          stepsIn(other.expression),
-        ),
-      ],
+      mayRead: [...reads, ...[...mistakes, ...accepted].flatMap((other) => stepsIn(other.expression))],
     };
     step.formula = compile(expression, step);
     steps.set(id, step);

@@ -6,8 +6,8 @@ import {
   methodsOf,
   roundingsAt,
   roundingsThroughout,
-} from "./departures.ts";
-import type { Replay, ReplayStep } from "./replay.ts";
+} from './departures.ts';
+import type { Replay, ReplayStep } from './replay.ts';
 
 /** Values that stand in for steps: the learner's own. */
 export type Pins = ReadonlyMap<ReplayStep, number>;
@@ -33,11 +33,7 @@ const STEPS_AT_EACH_END = 16;
 const MOST_COST = 66;
 
 /** The steps that `target` draws on through `links`, looking no further back than a pinned one. */
-export function stepsBehind(
-  target: ReplayStep,
-  pins: Pins,
-  links: "reads" | "mayRead",
-): Set<ReplayStep> {
+export function stepsBehind(target: ReplayStep, pins: Pins, links: 'reads' | 'mayRead'): Set<ReplayStep> {
   const found = new Set(target[links]);
   for (const step of found) {
     if (!pins.has(step)) for (const earlier of step[links]) found.add(earlier);
@@ -45,42 +41,23 @@ export function stepsBehind(
   return found;
 }
 
-export function courseTo(
-  replay: Replay,
-  target: ReplayStep,
-  offered: Pins = new Map(),
-): Course {
-  const behind = [...stepsBehind(target, offered, "mayRead")].sort(
-    (a, b) => a.index - b.index,
-  );
+export function courseTo(replay: Replay, target: ReplayStep, offered: Pins = new Map()): Course {
+  const behind = [...stepsBehind(target, offered, 'mayRead')].sort((a, b) => a.index - b.index);
   const pins = new Map(
-    behind.flatMap((step) =>
-      offered.has(step) ? [[step, offered.get(step) ?? NaN]] : [],
-    ),
+    behind.flatMap((step) => (offered.has(step) ? [[step, offered.get(step) ?? NaN]] : [])),
   );
-  return {
-    replay,
-    target,
-    pins,
-    steps: [...behind.filter((step) => !pins.has(step)), target],
-  };
+  return { replay, target, pins, steps: [...behind.filter((step) => !pins.has(step)), target] };
 }
 
 function engage(departures: readonly Departure[], isOn: boolean): void {
   for (const departure of departures) {
-    if (isMethod(departure))
-      departure.step.swapped = isOn ? departure.formula : undefined;
-    else
-      for (const site of departure.sites)
-        site.adjust = isOn ? departure.adjust : undefined;
+    if (isMethod(departure)) departure.step.swapped = isOn ? departure.formula : undefined;
+    else for (const site of departure.sites) site.adjust = isOn ? departure.adjust : undefined;
   }
 }
 
 /** Works a course with some departures. Afterwards each step and site holds its value on that route. */
-export function follow(
-  { replay, target, pins, steps }: Course,
-  departures: readonly Departure[],
-): Route {
+export function follow({ replay, target, pins, steps }: Course, departures: readonly Departure[]): Route {
   for (const [step, value] of pins) step.value = value;
   engage(departures, true);
   for (const step of steps) {
@@ -90,17 +67,11 @@ export function follow(
   }
   engage(departures, false);
   replay.effort += steps.length;
-  return {
-    departures,
-    cost: departures.reduce((sum, { cost }) => sum + cost, 0),
-    value: target.value,
-  };
+  return { departures, cost: departures.reduce((sum, { cost }) => sum + cost, 0), value: target.value };
 }
 
 function nearTheEnds(steps: readonly ReplayStep[]): ReplayStep[] {
-  return steps.filter(
-    (_, index) => Math.min(index, steps.length - 1 - index) < STEPS_AT_EACH_END,
-  );
+  return steps.filter((_, index) => Math.min(index, steps.length - 1 - index) < STEPS_AT_EACH_END);
 }
 
 export function methodsAlong({ replay, steps }: Course): Departure[] {
@@ -110,16 +81,12 @@ export function methodsAlong({ replay, steps }: Course): Departure[] {
 function roundingsAlong(course: Course, places: number): Departure[] {
   const { steps, target } = course;
   follow(course, []);
-  const sites = new Set(
-    nearTheEnds(steps).flatMap((step) => [...step.innerSites, step.site]),
-  );
+  const sites = new Set(nearTheEnds(steps).flatMap((step) => [...step.innerSites, step.site]));
   // A count is all in its last digit, where any rounding at all would explain being out by one.
-  if (target.definition.unit === "count") {
-    return [...sites]
-      .filter(({ role }) => role === "critical")
-      .flatMap(roundingsAt);
+  if (target.definition.unit === 'count') {
+    return [...sites].filter(({ role }) => role === 'critical').flatMap(roundingsAt);
   }
-  const isLookUp = target.site.role === "critical";
+  const isLookUp = target.site.role === 'critical';
   if (!isLookUp) sites.delete(target.site);
   return [
     ...[...sites].flatMap(roundingsAt),
@@ -130,9 +97,7 @@ function roundingsAlong(course: Course, places: number): Departure[] {
 
 function clash(first: Departure, second: Departure): boolean {
   if (isMethod(first)) return isMethod(second) && first.step === second.step;
-  return (
-    !isMethod(second) && first.sites.some((site) => second.sites.includes(site))
-  );
+  return !isMethod(second) && first.sites.some((site) => second.sites.includes(site));
 }
 
 /** Every choice of one departure from each of some groups, where a group may be listed more than once. */
@@ -144,27 +109,16 @@ function* choices(
   const [group, ...rest] = groups;
   if (!group) return yield chosen;
   for (const [index, departure] of group.entries()) {
-    if (index < from || chosen.some((other) => clash(other, departure)))
-      continue;
-    yield* choices(
-      rest,
-      [...chosen, departure],
-      rest[0] === group ? index + 1 : 0,
-    );
+    if (index < from || chosen.some((other) => clash(other, departure))) continue;
+    yield* choices(rest, [...chosen, departure], rest[0] === group ? index + 1 : 0);
   }
 }
 
 /** Pairs and triples of departures, the cheapest first. */
-function* combinations(
-  departures: readonly Departure[],
-): Generator<Departure[]> {
+function* combinations(departures: readonly Departure[]): Generator<Departure[]> {
   const costs = [...new Set(departures.map(({ cost }) => cost))];
-  const groups = costs.map((cost) => ({
-    cost,
-    members: departures.filter((other) => other.cost === cost),
-  }));
-  const total = (mix: typeof groups): number =>
-    mix.reduce((sum, { cost }) => sum + cost, 0);
+  const groups = costs.map((cost) => ({ cost, members: departures.filter((other) => other.cost === cost) }));
+  const total = (mix: typeof groups): number => mix.reduce((sum, { cost }) => sum + cost, 0);
   const mixes = groups.flatMap((first, start) =>
     groups
       .slice(start)
@@ -173,19 +127,13 @@ function* combinations(
         ...groups.slice(start + offset).map((third) => [first, second, third]),
       ]),
   );
-  for (const mix of mixes
-    .filter((mix) => total(mix) <= MOST_COST)
-    .sort((a, b) => total(a) - total(b))) {
+  for (const mix of mixes.filter((mix) => total(mix) <= MOST_COST).sort((a, b) => total(a) - total(b))) {
     yield* choices(mix.map(({ members }) => members));
   }
 }
 
 /** The routes to an answer of `places` decimals, with no departure, one, or several, until `effort` is spent. */
-export function routesAlong(
-  course: Course,
-  places: number,
-  effort: number,
-): Route[] {
+export function routesAlong(course: Course, places: number, effort: number): Route[] {
   const { replay } = course;
   const limit = replay.effort + effort;
   const direct = follow(course, []);
@@ -193,27 +141,19 @@ export function routesAlong(
   const combinable: Departure[] = [];
   const outcomes = new Set<number>();
 
-  for (const departure of [
-    ...methodsAlong(course),
-    ...roundingsAlong(course, places),
-  ]) {
+  for (const departure of [...methodsAlong(course), ...roundingsAlong(course, places)]) {
     if (replay.effort > limit) break;
     const route = follow(course, [departure]);
     routes.push(route);
     // A table value may matter only after a slip, which changes the value to look up.
     const isAlwaysKept =
-      isMethod(departure) ||
-      departure.cost < COST.nearest ||
-      departure.sites[0] === course.target.site;
+      isMethod(departure) || departure.cost < COST.nearest || departure.sites[0] === course.target.site;
     const isTelling =
-      Math.abs(route.value - direct.value) > 0.05 * 10 ** -places &&
-      !outcomes.has(route.value);
+      Math.abs(route.value - direct.value) > 0.05 * 10 ** -places && !outcomes.has(route.value);
     if (isAlwaysKept || isTelling) combinable.push(departure);
     if (isTelling && !isAlwaysKept) outcomes.add(route.value);
   }
-  for (const departures of replay.effort > limit
-    ? []
-    : combinations(combinable)) {
+  for (const departures of replay.effort > limit ? [] : combinations(combinable)) {
     if (replay.effort > limit) break;
     routes.push(follow(course, departures));
   }

@@ -1,11 +1,5 @@
 export type Verdict =
-  | "correct"
-  | "rounded"
-  | "follow-through"
-  | "mistake"
-  | "wrong"
-  | "imprecise"
-  | "unreadable";
+  'correct' | 'rounded' | 'follow-through' | 'mistake' | 'wrong' | 'imprecise' | 'unreadable';
 
 /** The judgement of one answered step. */
 export interface Mark {
@@ -18,17 +12,13 @@ export interface Mark {
   message: string;
 }
 
-export const ROUNDED_TOO_EARLY = "rounded-too-early";
+export const ROUNDED_TOO_EARLY = 'rounded-too-early';
 
 export function earnsCredit(verdict: Verdict): boolean {
-  return (
-    verdict === "correct" ||
-    verdict === "rounded" ||
-    verdict === "follow-through"
-  );
+  return verdict === 'correct' || verdict === 'rounded' || verdict === 'follow-through';
 }
 
 /** An answer that could not be judged is no attempt, and should cost the learner nothing. */
 export function isAttempt(verdict: Verdict): boolean {
-  return verdict !== "imprecise" && verdict !== "unreadable";
+  return verdict !== 'imprecise' && verdict !== 'unreadable';
 }

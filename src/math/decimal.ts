@@ -1,4 +1,4 @@
-import { Decimal as DecimalJs } from "decimal.js";
+import { Decimal as DecimalJs } from 'decimal.js';
 
 const CARRIED_DIGITS = 60;
 const TRUSTED_DIGITS = 40;
@@ -34,7 +34,5 @@ export function placesForDigits(value: Decimal, digits: number): number {
 /** A sum in which two equal and opposite terms cancel to zero, not to their rounding noise. */
 export function addCleanly(left: Decimal, right: Decimal): Decimal {
   const sum = left.plus(right);
-  return sum.isFinite() && left.e - sum.e > CARRIED_DIGITS - 10
-    ? new Decimal(0)
-    : sum;
+  return sum.isFinite() && left.e - sum.e > CARRIED_DIGITS - 10 ? new Decimal(0) : sum;
 }

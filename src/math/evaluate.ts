@@ -1,6 +1,6 @@
-import { addCleanly, Decimal, round, settle } from "./decimal.ts";
-import type { BinaryOp, Expression, UnaryOp } from "./expression.ts";
-import type { Sample } from "./sample.ts";
+import { addCleanly, Decimal, round, settle } from './decimal.ts';
+import type { BinaryOp, Expression, UnaryOp } from './expression.ts';
+import type { Sample } from './sample.ts';
 
 export type Quantile = (area: Decimal, df?: Decimal) => Decimal;
 
@@ -27,9 +27,7 @@ function raise(base: Decimal, exponent: Decimal): Decimal {
   // 12 × 7/12 must count as the whole number 7: that power is exact, and far quicker.
   const settled = settle(exponent);
   if (settled.isInteger()) return base.pow(settled);
-  return remember(`${base.toString()}^${exponent.toString()}`, () =>
-    base.pow(exponent),
-  );
+  return remember(`${base.toString()}^${exponent.toString()}`, () => base.pow(exponent));
 }
 
 const BINARY: Record<BinaryOp, (left: Decimal, right: Decimal) => Decimal> = {
@@ -54,32 +52,23 @@ const UNARY: Record<UnaryOp, (operand: Decimal) => Decimal> = {
 /** The value of an expression. One with no meaning, such as 1/0, is not finite. */
 export function evaluate(node: Expression, scope: Scope): Decimal {
   switch (node.op) {
-    case "number":
-    case "tally":
+    case 'number':
+    case 'tally':
       return new Decimal(node.value);
-    case "name":
+    case 'name':
       return scope.value(node.name);
-    case "round":
+    case 'round':
       return round(evaluate(node.operand, scope), node.places);
-    case "quantile":
-      if (!scope.quantile)
-        throw new Error(
-          "A calculation with a quantile must declare `quantile`.",
-        );
-      return scope.quantile(
-        evaluate(node.area, scope),
-        node.df && evaluate(node.df, scope),
-      );
-    case "count":
-    case "sum":
-    case "squaredDeviations":
+    case 'quantile':
+      if (!scope.quantile) throw new Error('A calculation with a quantile must declare `quantile`.');
+      return scope.quantile(evaluate(node.area, scope), node.df && evaluate(node.df, scope));
+    case 'count':
+    case 'sum':
+    case 'squaredDeviations':
       return new Decimal(scope.sample(node.sample)[node.op]);
     default:
-      return "left" in node
-        ? BINARY[node.op](
-            evaluate(node.left, scope),
-            evaluate(node.right, scope),
-          )
+      return 'left' in node
+        ? BINARY[node.op](evaluate(node.left, scope), evaluate(node.right, scope))
         : UNARY[node.op](evaluate(node.operand, scope));
   }
 }

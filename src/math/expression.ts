@@ -1,28 +1,27 @@
 /** The small expression tree from which every value, formula and export is derived. */
 export type Expression =
   /** `of` is the name that a number has been put in for. */
-  | { op: "number"; value: string; of?: string }
-  | { op: "name"; name: string }
+  | { op: 'number'; value: string; of?: string }
+  | { op: 'name'; name: string }
   | { op: BinaryOp; left: Expression; right: Expression }
   | { op: UnaryOp; operand: Expression }
-  | { op: "round"; operand: Expression; places: number }
+  | { op: 'round'; operand: Expression; places: number }
   /** The value with `area` of the distribution below it: Student's t with `df`, else the normal. */
-  | { op: "quantile"; area: Expression; df?: Expression }
+  | { op: 'quantile'; area: Expression; df?: Expression }
   | { op: SampleOp; sample: string }
   /** The sum of a loop's `column`, or else the count of its rows. `tex` names it in a formula. */
-  | { op: "tally"; value: string; tex: string; column?: string };
+  | { op: 'tally'; value: string; tex: string; column?: string };
 
-export type BinaryOp =
-  "add" | "subtract" | "multiply" | "divide" | "power" | "max" | "min";
-export type UnaryOp = "negate" | "sqrt" | "ln" | "exp" | "floor" | "ceil";
-export type SampleOp = "count" | "sum" | "squaredDeviations";
+export type BinaryOp = 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'max' | 'min';
+export type UnaryOp = 'negate' | 'sqrt' | 'ln' | 'exp' | 'floor' | 'ceil';
+export type SampleOp = 'count' | 'sum' | 'squaredDeviations';
 
 /** In a builder, a string names an input or an earlier step, and a number is a constant. */
 export type Term = Expression | string | number;
 
 export function term(value: Term): Expression {
-  if (typeof value === "number") return { op: "number", value: String(value) };
-  return typeof value === "string" ? { op: "name", name: value } : value;
+  if (typeof value === 'number') return { op: 'number', value: String(value) };
+  return typeof value === 'string' ? { op: 'name', name: value } : value;
 }
 
 type Binary = (left: Term, right: Term) => Expression;
@@ -40,30 +39,26 @@ const unary =
   (op: UnaryOp): Unary =>
   (operand) => ({ op, operand: term(operand) });
 
-export const add: Chain = chain("add");
-export const subtract: Chain = chain("subtract");
-export const multiply: Chain = chain("multiply");
-export const divide: Binary = binary("divide");
-export const power: Binary = binary("power");
-export const max: Binary = binary("max");
-export const min: Binary = binary("min");
-export const negate: Unary = unary("negate");
-export const sqrt: Unary = unary("sqrt");
-export const ln: Unary = unary("ln");
-export const exp: Unary = unary("exp");
-export const floor: Unary = unary("floor");
-export const ceil: Unary = unary("ceil");
+export const add: Chain = chain('add');
+export const subtract: Chain = chain('subtract');
+export const multiply: Chain = chain('multiply');
+export const divide: Binary = binary('divide');
+export const power: Binary = binary('power');
+export const max: Binary = binary('max');
+export const min: Binary = binary('min');
+export const negate: Unary = unary('negate');
+export const sqrt: Unary = unary('sqrt');
+export const ln: Unary = unary('ln');
+export const exp: Unary = unary('exp');
+export const floor: Unary = unary('floor');
+export const ceil: Unary = unary('ceil');
 
 export function roundTo(operand: Term, places: number): Expression {
-  return { op: "round", operand: term(operand), places };
+  return { op: 'round', operand: term(operand), places };
 }
 
 export function quantile(area: Term, df?: Term): Expression {
-  return {
-    op: "quantile",
-    area: term(area),
-    ...(df === undefined ? {} : { df: term(df) }),
-  };
+  return { op: 'quantile', area: term(area), ...(df === undefined ? {} : { df: term(df) }) };
 }
 
 export function ofSample(op: SampleOp, sample: string): Expression {
@@ -71,19 +66,14 @@ export function ofSample(op: SampleOp, sample: string): Expression {
 }
 
 export function tally(value: string, tex: string, column?: string): Expression {
-  return { op: "tally", value, tex, ...(column && { column }) };
+  return { op: 'tally', value, tex, ...(column && { column }) };
 }
 
 /** The same node with `change` applied to each of its direct children. */
-export function mapChildren(
-  node: Expression,
-  change: (child: Expression) => Expression,
-): Expression {
-  if ("left" in node)
-    return { ...node, left: change(node.left), right: change(node.right) };
-  if ("operand" in node) return { ...node, operand: change(node.operand) };
-  if (node.op === "quantile")
-    return quantile(change(node.area), node.df && change(node.df));
+export function mapChildren(node: Expression, change: (child: Expression) => Expression): Expression {
+  if ('left' in node) return { ...node, left: change(node.left), right: change(node.right) };
+  if ('operand' in node) return { ...node, operand: change(node.operand) };
+  if (node.op === 'quantile') return quantile(change(node.area), node.df && change(node.df));
   return node;
 }
 
@@ -91,7 +81,7 @@ export function mapChildren(
 export function namesIn(expression: Expression): string[] {
   const names = new Set<string>();
   const visit = (node: Expression): Expression => {
-    if (node.op === "name") names.add(node.name);
+    if (node.op === 'name') names.add(node.name);
     return mapChildren(node, visit);
   };
   visit(expression);

@@ -1,4 +1,4 @@
-import type { Expression } from "./expression.ts";
+import type { Expression } from './expression.ts';
 
 const SUM = 1;
 const PRODUCT = 2;
@@ -7,17 +7,17 @@ const ATOM = 4;
 
 function precedence(node: Expression): number {
   switch (node.op) {
-    case "add":
-    case "subtract":
-    case "negate":
+    case 'add':
+    case 'subtract':
+    case 'negate':
       return SUM;
-    case "multiply":
-    case "divide":
+    case 'multiply':
+    case 'divide':
       return PRODUCT;
-    case "power":
+    case 'power':
       return POWER;
-    case "number":
-      return node.value.startsWith("-") ? SUM : ATOM;
+    case 'number':
+      return node.value.startsWith('-') ? SUM : ATOM;
     default:
       return ATOM;
   }
@@ -27,14 +27,7 @@ function precedence(node: Expression): number {
  * Whether a child of an infix operator needs brackets when the line is written flat. A leading minus
  * is always bracketed under a power, since calculators and spreadsheets disagree about -2^2.
  */
-export function needsBrackets(
-  parent: Expression,
-  child: Expression,
-  side: "left" | "right",
-): boolean {
+export function needsBrackets(parent: Expression, child: Expression, side: 'left' | 'right'): boolean {
   const isTie = precedence(child) === precedence(parent);
-  return (
-    precedence(child) < precedence(parent) ||
-    (isTie && (side === "right" || parent.op === "power"))
-  );
+  return precedence(child) < precedence(parent) || (isTie && (side === 'right' || parent.op === 'power'));
 }

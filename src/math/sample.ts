@@ -1,4 +1,4 @@
-import { Decimal } from "./decimal.ts";
+import { Decimal } from './decimal.ts';
 
 /** Raw data, reduced once to what steps, notes and charts need. Plain data, so that a worker can send it. */
 export interface Sample extends Shape {
@@ -34,38 +34,27 @@ function shapeOf(numbers: Float64Array, mean: number, spread: number): Shape {
   const [first, third] = [quantileOf(sorted, 0.25), quantileOf(sorted, 0.75)];
   // The slack keeps a value that lies exactly on a fence inside it, whatever the floats do.
   const reach = 1.5 * (third - first) * (1 + 1e-9);
-  const fences: Shape["fences"] = [first - reach, third + reach];
+  const fences: Shape['fences'] = [first - reach, third + reach];
   let outliers = 0;
   let cubes = 0;
   for (const value of sorted) {
     if (value < fences[0] || value > fences[1]) outliers++;
     if (spread > 0) cubes += ((value - mean) / spread) ** 3;
   }
-  return {
-    min: sorted[0] ?? 0,
-    max: sorted.at(-1) ?? 0,
-    fences,
-    outliers,
-    skewness: cubes / sorted.length,
-  };
+  return { min: sorted[0] ?? 0, max: sorted.at(-1) ?? 0, fences, outliers, skewness: cubes / sorted.length };
 }
 
 /**
  * Summarises one or more plain dot-decimal strings. The sums are taken in whole numbers, so data far from zero
  * lose no digits. `onProgress` is given the share done.
  */
-export function summarise(
-  values: readonly string[],
-  onProgress?: (share: number) => void,
-): Sample {
+export function summarise(values: readonly string[], onProgress?: (share: number) => void): Sample {
   const byPlaces = new Map<number, { sum: bigint; squares: bigint }>();
   const numbers = new Float64Array(values.length);
   values.forEach((text, index) => {
-    const point = text.indexOf(".");
+    const point = text.indexOf('.');
     const places = point < 0 ? 0 : text.length - point - 1;
-    const whole = BigInt(
-      point < 0 ? text : text.slice(0, point) + text.slice(point + 1),
-    );
+    const whole = BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
     const totals = byPlaces.get(places) ?? { sum: 0n, squares: 0n };
     totals.sum += whole;
     totals.squares += whole * whole;
@@ -83,19 +72,7 @@ export function summarise(
   }
   const count = values.length;
   const total = new Decimal(`${sum}e-${scale}`);
-  const deviations = new Decimal(
-    `${BigInt(count) * squares - sum * sum}e-${2 * scale}`,
-  ).div(count);
-  const shape = shapeOf(
-    numbers,
-    total.div(count).toNumber(),
-    deviations.div(count).sqrt().toNumber(),
-  );
-  return {
-    count,
-    sum: total.toFixed(),
-    squaredDeviations: deviations.toFixed(),
-    numbers,
-    ...shape,
-  };
+  const deviations = new Decimal(`${BigInt(count) * squares - sum * sum}e-${2 * scale}`).div(count);
+  const shape = shapeOf(numbers, total.div(count).toNumber(), deviations.div(count).sqrt().toNumber());
+  return { count, sum: total.toFixed(), squaredDeviations: deviations.toFixed(), numbers, ...shape };
 }

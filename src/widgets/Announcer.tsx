@@ -1,22 +1,17 @@
-import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 
 const PAUSE_MS = 700;
 
 /** A widget's one live region. It speaks `message` once typing pauses, and says nothing while that is empty. */
 export function Announcer({ message }: { message: string }): VNode {
-  const [spoken, setSpoken] = useState("");
+  const [spoken, setSpoken] = useState('');
   useEffect(() => {
     const timer = setTimeout(() => setSpoken(message), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [message]);
   return (
-    <p
-      class="visually-hidden"
-      role="status"
-      aria-live="polite"
-      data-pagefind-ignore
-    >
+    <p class="visually-hidden" role="status" aria-live="polite" data-pagefind-ignore>
       {spoken}
     </p>
   );

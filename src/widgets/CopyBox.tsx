@@ -1,5 +1,5 @@
-import type { ComponentChildren, VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
 
 interface Props {
   id: string;
@@ -13,16 +13,9 @@ interface Props {
 }
 
 /** Text in a selectable box. The button that copies it has the focus, so its new name is what gets spoken. */
-export function CopyBox({
-  id,
-  label,
-  noun,
-  text,
-  rows,
-  children,
-}: Props): VNode {
+export function CopyBox({ id, label, noun, text, rows, children }: Props): VNode {
   const box = useRef<HTMLTextAreaElement>(null);
-  const [outcome, setOutcome] = useState({ text: "", news: "" });
+  const [outcome, setOutcome] = useState({ text: '', news: '' });
 
   async function copy(): Promise<void> {
     let news = `Copied ${noun}`;
@@ -31,7 +24,7 @@ export function CopyBox({
     } catch {
       // A frame, or a page on plain http, may not use the clipboard.
       box.current?.select();
-      news = "Selected: press Ctrl+C or ⌘C";
+      news = 'Selected: press Ctrl+C or ⌘C';
     }
     setOutcome({ text, news });
   }

@@ -1,7 +1,7 @@
-import type { VNode } from "preact";
-import { queryFromInputs } from "../input/query.ts";
-import type { FormState } from "./form/use-form.ts";
-import { sitePath } from "./site-path.ts";
+import type { VNode } from 'preact';
+import { queryFromInputs } from '../input/query.ts';
+import type { FormState } from './form/use-form.ts';
+import { sitePath } from './site-path.ts';
 
 interface Props {
   /** A kind or an explorer. */
@@ -15,9 +15,7 @@ export function WidgetLinks({ name, state, hasToolLink }: Props): VNode {
   const query = queryFromInputs(state.fields, state.inputs).toString();
   return (
     <p class="widget-links">
-      {hasToolLink && (
-        <a href={sitePath(`/tools/${name}/?${query}`)}>Open on its own page</a>
-      )}
+      {hasToolLink && <a href={sitePath(`/tools/${name}/?${query}`)}>Open on its own page</a>}
       <a href={sitePath(`/teach/?widget=${name}&${query}`)}>Embed this</a>
     </p>
   );

@@ -1,8 +1,8 @@
-import { KINDS, loadCalculation } from "../calculations/catalogue.ts";
-import type { Calculation } from "../calculations/model.ts";
-import { EXPLORER_NAMES, loadExplorer } from "./explorers/catalogue.ts";
-import type { Explorer } from "./explorers/explorer.ts";
-import { loadFormulas } from "./steps/typeset.ts";
+import { KINDS, loadCalculation } from '../calculations/catalogue.ts';
+import type { Calculation } from '../calculations/model.ts';
+import { EXPLORER_NAMES, loadExplorer } from './explorers/catalogue.ts';
+import type { Explorer } from './explorers/explorer.ts';
+import { loadFormulas } from './steps/typeset.ts';
 
 /** Whatever has a tool page and an embed: a calculation or an explorer. */
 export interface Subject {

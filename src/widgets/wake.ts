@@ -1,10 +1,9 @@
-import { hydrate } from "preact";
-import { prepareWidget, type WidgetName } from "./catalogue.ts";
+import { hydrate } from 'preact';
+import { prepareWidget, type WidgetName } from './catalogue.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-const nextTask = (): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve));
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 function wasChanged(control: Control): boolean {
   if (control instanceof HTMLSelectElement) {
@@ -14,30 +13,23 @@ function wasChanged(control: Control): boolean {
     );
     return control.selectedIndex !== start;
   }
-  if (
-    control instanceof HTMLInputElement &&
-    ["radio", "checkbox"].includes(control.type)
-  ) {
-    return (
-      control.checked !== control.defaultChecked &&
-      (control.checked || control.type === "checkbox")
-    );
+  if (control instanceof HTMLInputElement && ['radio', 'checkbox'].includes(control.type)) {
+    return control.checked !== control.defaultChecked && (control.checked || control.type === 'checkbox');
   }
   // A browser snaps a slider to its steps, which is no change by the reader.
-  if (control.type === "range") return control.matches(":focus");
-  return control.type !== "file" && control.value !== control.defaultValue;
+  if (control.type === 'range') return control.matches(':focus');
+  return control.type !== 'file' && control.value !== control.defaultValue;
 }
 
 /** Notes what was entered before the widget woke. The function returned enters it again. */
 function keepEntries(root: HTMLElement): () => void {
-  const entries = [...root.querySelectorAll<Control>("input, select, textarea")]
+  const entries = [...root.querySelectorAll<Control>('input, select, textarea')]
     .filter(wasChanged)
     .map((control) => ({ control, value: control.value }));
   return () => {
     for (const { control, value } of entries) {
       if (control.value !== value) control.value = value;
-      for (const type of ["input", "change"])
-        control.dispatchEvent(new Event(type, { bubbles: true }));
+      for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
     }
   };
 }
@@ -52,16 +44,13 @@ function watch(root: HTMLElement): void {
     if (isWaking) return;
     isWaking = true;
     try {
-      const props = JSON.parse(root.dataset.props ?? "{}") as object;
-      const element = await prepareWidget(
-        root.dataset.widget as WidgetName,
-        props,
-      );
+      const props = JSON.parse(root.dataset.props ?? '{}') as object;
+      const element = await prepareWidget(root.dataset.widget as WidgetName, props);
       const enterAgain = keepEntries(root);
       hydrate(element, root);
       enterAgain();
     } catch (error) {
-      root.dataset.state = "failed";
+      root.dataset.state = 'failed';
       throw error;
     }
     nearScreen.disconnect();
@@ -70,24 +59,21 @@ function watch(root: HTMLElement): void {
       await nextTask();
       button.click();
     }
-    root.dataset.state = "awake";
+    root.dataset.state = 'awake';
   }
 
   const nearScreen = new IntersectionObserver(
     (entries) => {
       if (entries.some((entry) => entry.isIntersecting)) void wake();
     },
-    { rootMargin: "800px" },
+    { rootMargin: '800px' },
   );
   nearScreen.observe(root);
-  root.addEventListener("focusin", () => void wake(), {
-    signal: asleep.signal,
-  });
+  root.addEventListener('focusin', () => void wake(), { signal: asleep.signal });
   root.addEventListener(
-    "click",
+    'click',
     ({ target }) => {
-      const button =
-        target instanceof Element ? target.closest("button") : null;
+      const button = target instanceof Element ? target.closest('button') : null;
       if (button) earlyPresses.push(button);
     },
     { signal: asleep.signal },
@@ -95,4 +81,4 @@ function watch(root: HTMLElement): void {
   if (root.dataset.eager !== undefined) void wake();
 }
 
-document.querySelectorAll<HTMLElement>("[data-widget]").forEach(watch);
+document.querySelectorAll<HTMLElement>('[data-widget]').forEach(watch);

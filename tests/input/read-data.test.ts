@@ -1,107 +1,99 @@
-import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { readData, solve } from "../../src/index.ts";
-import { chooseSample } from "../../src/input/data/choose-sample.ts";
-import { workbook } from "../support/xlsx.ts";
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readData, solve } from '../../src/index.ts';
+import { chooseSample } from '../../src/input/data/choose-sample.ts';
+import { workbook } from '../support/xlsx.ts';
 
-function columnsOf(source, locale = "en-US") {
+function columnsOf(source, locale = 'en-US') {
   const reading = readData(source, { locale });
   return reading.ok
-    ? Object.fromEntries(
-        reading.columns.map(({ name, values }) => [name, values.join(" ")]),
-      )
+    ? Object.fromEntries(reading.columns.map(({ name, values }) => [name, values.join(' ')]))
     : reading.message;
 }
 
-describe("a file with one meaning reads the same in every locale", () => {
+describe('a file with one meaning reads the same in every locale', () => {
   test.each([
-    ["1.5\n2\n-3.25\n", { Values: "1.5 2 -3.25" }],
-    ["1,2,3,4", { Values: "1 2 3 4" }],
-    ["1.5, 2, 3.25", { Values: "1.5 2 3.25" }],
-    ["1.5 2   3.25", { Values: "1.5 2 3.25" }],
-    ["1,5 2 3,25", { Values: "1.5 2 3.25" }],
-    ["1,5, 2, 3,25", { Values: "1.5 2 3.25" }],
-    ["1,5;2;3,25", { Values: "1.5 2 3.25" }],
-    ["Marks: 4 5 6", { Marks: "4 5 6" }],
-    ["1,5\n2\n3,25", { Values: "1.5 2 3.25" }],
-    ["1,\n2,\n3", { Values: "1 2 3" }],
-    ["Height\n1,5\n2,5", { Height: "1.5 2.5" }],
-    ["Test score\r\n4\r\n\r\n5\r\n", { "Test score": "4 5" }],
-    ["a,b\n1,5\n2,5", { a: "1 2", b: "5 5" }],
-    ["a\tb\r1,5\t2\r3\t4", { a: "1.5 3", b: "2 4" }],
-    ["a  b\n1  2\n3  4", { a: "1 3", b: "2 4" }],
-    ["sep=;\nname;kg\nA;1,5\nB;2", { kg: "1.5 2" }],
-    ["Survey of 2026, spring\n\nname,kg\nA,1.5\nB,2", { kg: "1.5 2" }],
-    ["Survey;;\n;;\nid;kg;\n1;1,5;\n2;2;", { id: "1 2", kg: "1.5 2" }],
-    ["name,2025,2026\nA,1,2\nB,3,4", { 2025: "1 3", 2026: "2 4" }],
-    [
-      'name,pay\n"Lee, A","$1,200.50"\n"two\nlines","$1,300"',
-      { pay: "1200.5 1300" },
-    ],
-    ["Preis\n1.200,50 €\n1.300 €", { Preis: "1200.5 1300" }],
-    ["x\n1.125\n2.5", { x: "1.125 2.5" }],
-    ["a;b\n1,125;2,5\n2,250;3", { a: "1.125 2.25", b: "2.5 3" }],
-    ["day,kg\n2026-01-02,4\n2026-01-03,5\nTotal,9", { kg: "4 5" }],
-    ["=1+1,<b>\n1,2\n3,4", { "=1+1": "1 3", "<b>": "2 4" }],
-  ])("%j", (text, columns) => {
-    for (const locale of ["en-US", "de-DE"])
-      expect(columnsOf(text, locale), locale).toEqual(columns);
+    ['1.5\n2\n-3.25\n', { Values: '1.5 2 -3.25' }],
+    ['1,2,3,4', { Values: '1 2 3 4' }],
+    ['1.5, 2, 3.25', { Values: '1.5 2 3.25' }],
+    ['1.5 2   3.25', { Values: '1.5 2 3.25' }],
+    ['1,5 2 3,25', { Values: '1.5 2 3.25' }],
+    ['1,5, 2, 3,25', { Values: '1.5 2 3.25' }],
+    ['1,5;2;3,25', { Values: '1.5 2 3.25' }],
+    ['Marks: 4 5 6', { Marks: '4 5 6' }],
+    ['1,5\n2\n3,25', { Values: '1.5 2 3.25' }],
+    ['1,\n2,\n3', { Values: '1 2 3' }],
+    ['Height\n1,5\n2,5', { Height: '1.5 2.5' }],
+    ['Test score\r\n4\r\n\r\n5\r\n', { 'Test score': '4 5' }],
+    ['a,b\n1,5\n2,5', { a: '1 2', b: '5 5' }],
+    ['a\tb\r1,5\t2\r3\t4', { a: '1.5 3', b: '2 4' }],
+    ['a  b\n1  2\n3  4', { a: '1 3', b: '2 4' }],
+    ['sep=;\nname;kg\nA;1,5\nB;2', { kg: '1.5 2' }],
+    ['Survey of 2026, spring\n\nname,kg\nA,1.5\nB,2', { kg: '1.5 2' }],
+    ['Survey;;\n;;\nid;kg;\n1;1,5;\n2;2;', { id: '1 2', kg: '1.5 2' }],
+    ['name,2025,2026\nA,1,2\nB,3,4', { 2025: '1 3', 2026: '2 4' }],
+    ['name,pay\n"Lee, A","$1,200.50"\n"two\nlines","$1,300"', { pay: '1200.5 1300' }],
+    ['Preis\n1.200,50 €\n1.300 €', { Preis: '1200.5 1300' }],
+    ['x\n1.125\n2.5', { x: '1.125 2.5' }],
+    ['a;b\n1,125;2,5\n2,250;3', { a: '1.125 2.25', b: '2.5 3' }],
+    ['day,kg\n2026-01-02,4\n2026-01-03,5\nTotal,9', { kg: '4 5' }],
+    ['=1+1,<b>\n1,2\n3,4', { '=1+1': '1 3', '<b>': '2 4' }],
+  ])('%j', (text, columns) => {
+    for (const locale of ['en-US', 'de-DE']) expect(columnsOf(text, locale), locale).toEqual(columns);
   });
 });
 
 test.each([
-  ["1,5\n2,5", "de-DE", { Values: "1.5 2.5" }],
-  ["1,5\n2,5", "en-US", { "Column 1": "1 2", "Column 2": "5 5" }],
-  ["Pay\n1,200\n1,350", "en-US", { Pay: "1200 1350" }],
-  ["Pay\n1,200\n1,350", "de-DE", { Pay: "1.2 1.35" }],
-  ["1 200\n1 350", "fr-FR", { Values: "1200 1350" }],
-])("%j follows the locale %s, and says so", (text, locale, columns) => {
+  ['1,5\n2,5', 'de-DE', { Values: '1.5 2.5' }],
+  ['1,5\n2,5', 'en-US', { 'Column 1': '1 2', 'Column 2': '5 5' }],
+  ['Pay\n1,200\n1,350', 'en-US', { Pay: '1200 1350' }],
+  ['Pay\n1,200\n1,350', 'de-DE', { Pay: '1.2 1.35' }],
+  ['1 200\n1 350', 'fr-FR', { Values: '1200 1350' }],
+])('%j follows the locale %s, and says so', (text, locale, columns) => {
   expect(columnsOf(text, locale)).toEqual(columns);
-  expect(readData(text, { locale }).notes.join()).toContain("two ways");
+  expect(readData(text, { locale }).notes.join()).toContain('two ways');
 });
 
-test("what was skipped is told by line", () => {
-  const { columns, notes } = readData(
-    "Study\n\nname,kg\nA,1\nB,NA\n\nC,\nD,1O\nE,5\nF,6",
-  );
-  expect(columns).toEqual([{ name: "kg", values: ["1", "5", "6"] }]);
-  expect(notes.join("\n")).toMatch(
+test('what was skipped is told by line', () => {
+  const { columns, notes } = readData('Study\n\nname,kg\nA,1\nB,NA\n\nC,\nD,1O\nE,5\nF,6');
+  expect(columns).toEqual([{ name: 'kg', values: ['1', '5', '6'] }]);
+  expect(notes.join('\n')).toMatch(
     /Line 1.*title[^]*“name” was left out[^]*line 5.*NA[^]*line 7 is empty[^]*line 8.*1O/,
   );
 });
 
 test.each([
-  ["", /no numbers/],
-  ["only\nwords", /No column of numbers/],
-  ["120,135\n140,150", /could be one number/],
-  ["a,b\n1,5,2\n3,4", /Line 2 has 3 values under 2 headings/],
-  ["x\n1.5\n2,5\n3,125", /mixes points and commas.*line 4/],
+  ['', /no numbers/],
+  ['only\nwords', /No column of numbers/],
+  ['120,135\n140,150', /could be one number/],
+  ['a,b\n1,5,2\n3,4', /Line 2 has 3 values under 2 headings/],
+  ['x\n1.5\n2,5\n3,125', /mixes points and commas.*line 4/],
   ['a,b\n1,"2\n3,4', /quotation mark on line 2/],
   [new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0]), /\.xls/],
   [new Uint8Array([0x89, 0x50, 0x4e, 0x47, 1, 2, 3]), /not a text file/],
   [new Uint8Array([0x50, 0x4b, 3, 4, 9]), /damaged/],
   [new Uint8Array(21 * 2 ** 20), /20 MB/],
-  ["7\n".repeat(1_000_001), /1,000,000 values/],
+  ['7\n'.repeat(1_000_001), /1,000,000 values/],
   [undefined, /Give text/],
-])("refused with its cause, case %#", (source, cause) => {
+])('refused with its cause, case %#', (source, cause) => {
   expect(columnsOf(source)).toMatch(cause);
 });
 
-describe("encodings", () => {
-  const TEXT = "Größe;Preis\r\n1,5;2 €\r\n2,5;3 €\r\n";
+describe('encodings', () => {
+  const TEXT = 'Größe;Preis\r\n1,5;2 €\r\n2,5;3 €\r\n';
   test.each([
-    ["UTF-8", Buffer.from(TEXT)],
-    ["UTF-8 with a mark", Buffer.from(`\ufeff${TEXT}`)],
-    ["UTF-16LE", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
-    ["UTF-16LE without a mark", Buffer.from(TEXT, "utf16le")],
-    ["UTF-16BE", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
-    ["Windows-1252", Buffer.from(TEXT.replaceAll("€", "\x80"), "latin1")],
-  ])("%s", (_, bytes) => {
-    expect(columnsOf(bytes)).toEqual({ Größe: "1.5 2.5", Preis: "2 3" });
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+    ['UTF-16LE without a mark', Buffer.from(TEXT, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+    ['Windows-1252', Buffer.from(TEXT.replaceAll('€', '\x80'), 'latin1')],
+  ])('%s', (_, bytes) => {
+    expect(columnsOf(bytes)).toEqual({ Größe: '1.5 2.5', Preis: '2 3' });
   });
 });
 
-test("a workbook: its first sheet with numbers, without dates or binary noise", () => {
+test('a workbook: its first sheet with numbers, without dates or binary noise', () => {
   const bytes = workbook(
     {
       Cover: '<row r="1"><c r="A1" t="s"><v>0</v></c></row>',
@@ -110,62 +102,43 @@ test("a workbook: its first sheet with numbers, without dates or binary noise", 
         <row r="4"><c r="B4" s="1"><v>45001</v></c><c r="D4" t="e"><f>1/0</f><v>#DIV/0!</v></c></row>
         <row r="5"><c r="B5" s="1"><v>45002</v></c><c r="C5" s="0"/><c r="D5"><f>1+1</f><v>2</v></c></row>`,
     },
-    ["Day", "R&amp;D"],
+    ['Day', 'R&amp;D'],
   );
-  expect(columnsOf(bytes, "de-DE")).toEqual({ "R&D": "1.234 2" });
-  expect(readData(bytes).notes.join("\n")).toMatch(
-    /sheet “Data”[^]*line 4.*#DIV/,
-  );
+  expect(columnsOf(bytes, 'de-DE')).toEqual({ 'R&D': '1.234 2' });
+  expect(readData(bytes).notes.join('\n')).toMatch(/sheet “Data”[^]*line 4.*#DIV/);
 });
 
-test("paired columns stay paired when a cell is missing", async () => {
-  const source = "before,after\n1.1,1.3\n,5\n2,NA\n3,3.1";
-  const { sample, notes } = await chooseSample({
-    source,
-    selection: { column: 1, minus: 0 },
-  });
+test('paired columns stay paired when a cell is missing', async () => {
+  const source = 'before,after\n1.1,1.3\n,5\n2,NA\n3,3.1';
+  const { sample, notes } = await chooseSample({ source, selection: { column: 1, minus: 0 } });
   expect([...sample.numbers]).toEqual([0.2, 0.1]);
-  expect(notes.join()).toContain("2 values have no partner");
+  expect(notes.join()).toContain('2 values have no partner');
 });
 
 test("data far from zero keep every digit, as NIST's NumAcc4 demands", () => {
-  const text = [
-    "10000000.2",
-    ...Array(500).fill("10000000.1\n10000000.3"),
-  ].join("\n");
-  const { steps } = solve("mean-interval", {
-    data: readData(text).columns[0].values,
-    level: 95,
-  });
-  expect(
-    steps
-      .filter(({ id }) => ["mean", "sd"].includes(id))
-      .map(({ value }) => value),
-  ).toEqual(["10000000.2", "0.1"]);
+  const text = ['10000000.2', ...Array(500).fill('10000000.1\n10000000.3')].join('\n');
+  const { steps } = solve('mean-interval', { data: readData(text).columns[0].values, level: 95 });
+  expect(steps.filter(({ id }) => ['mean', 'sd'].includes(id)).map(({ value }) => value)).toEqual([
+    '10000000.2',
+    '0.1',
+  ]);
 });
 
-test("any text or bytes give plain numbers or a message", () => {
+test('any text or bytes give plain numbers or a message', () => {
   const tableLike = fc.string({
     unit: fc.constantFrom(...'0123456789.,;\t \n\n"-aN$'),
     maxLength: 80,
-    size: "max",
+    size: 'max',
   });
-  const book = workbook({ Data: "<row><c><v>1</v></c></row>" });
-  const damaged = fc
-    .tuple(fc.nat(book.length - 1), fc.nat(255))
-    .map(([at, byte]) => book.with(at, byte));
+  const book = workbook({ Data: '<row><c><v>1</v></c></row>' });
+  const damaged = fc.tuple(fc.nat(book.length - 1), fc.nat(255)).map(([at, byte]) => book.with(at, byte));
   const property = fc.property(
-    fc.oneof(
-      tableLike,
-      fc.string({ unit: "binary" }),
-      fc.uint8Array(),
-      damaged,
-    ),
+    fc.oneof(tableLike, fc.string({ unit: 'binary' }), fc.uint8Array(), damaged),
     (source) => {
       const reading = readData(source);
       if (!reading.ok) expect(reading.message).toMatch(/\w/);
       for (const { values } of reading.columns ?? [])
-        expect(values.join(" ")).toMatch(/^(-?\d+(\.\d+)? ?)+$/);
+        expect(values.join(' ')).toMatch(/^(-?\d+(\.\d+)? ?)+$/);
     },
   );
   fc.assert(property, { seed: 9, numRuns: 2000 });

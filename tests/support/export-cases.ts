@@ -1,15 +1,12 @@
-import { workKind } from "../../src/calculations/solve.ts";
-import { readCases } from "./cases.ts";
+import { workKind } from '../../src/calculations/solve.ts';
+import { readCases } from './cases.ts';
 
 /** Reference cases of every kind, each with its worked problem. */
 export function exportCases() {
   const cases = [
-    ...readCases("calculations"),
-    ...readCases("reported"),
-    ...readCases("half-cents").slice(0, 10),
+    ...readCases('calculations'),
+    ...readCases('reported'),
+    ...readCases('half-cents').slice(0, 10),
   ];
-  return cases.map((reference) => ({
-    ...reference,
-    worked: workKind(reference.kind, reference.inputs),
-  }));
+  return cases.map((reference) => ({ ...reference, worked: workKind(reference.kind, reference.inputs) }));
 }

@@ -1,4 +1,4 @@
-import type { FieldError } from "../../input/fields.ts";
+import type { FieldError } from '../../input/fields.ts';
 import {
   add,
   divide,
@@ -12,48 +12,34 @@ import {
   tally,
   type Term,
   term,
-} from "../../math/expression.ts";
-import { runLoop } from "../loop.ts";
-import type {
-  Calculation,
-  Context,
-  Draw,
-  Loop,
-  Repayment,
-  StepDefinition,
-  Values,
-} from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import { DEPOSIT, MAX_MONEY_IN, PRINCIPAL, RATE } from "./fields.ts";
-import { DECIMAL_RATE } from "./growth-steps.ts";
-import { fromCents, repaymentTable, toCents } from "./repayments.ts";
-import { story } from "./story.ts";
+} from '../../math/expression.ts';
+import { runLoop } from '../loop.ts';
+import type { Calculation, Context, Draw, Loop, Repayment, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { DEPOSIT, MAX_MONEY_IN, PRINCIPAL, RATE } from './fields.ts';
+import { DECIMAL_RATE } from './growth-steps.ts';
+import { fromCents, repaymentTable, toCents } from './repayments.ts';
+import { story } from './story.ts';
 
 const MOST_MONTHS = 12_000;
 
-const interestOn = (balance: Term): Expression =>
-  roundTo(multiply(balance, "monthlyRate"), 2);
-const percentOf = (owed: Term): Expression =>
-  roundTo(multiply(divide("minimumPercent", 100), owed), 2);
-const minimumOn = (owed: Term): Expression =>
-  max(percentOf(owed), "minimumPayment");
+const interestOn = (balance: Term): Expression => roundTo(multiply(balance, 'monthlyRate'), 2);
+const percentOf = (owed: Term): Expression => roundTo(multiply(divide('minimumPercent', 100), owed), 2);
+const minimumOn = (owed: Term): Expression => max(percentOf(owed), 'minimumPayment');
 
 const MONTH: Loop = {
-  start: "principal",
+  start: 'principal',
   columns: [
-    { id: "charge", label: "Interest", expression: interestOn("opening") },
+    { id: 'charge', label: 'Interest', expression: interestOn('opening') },
     {
-      id: "paid",
-      label: "Paid",
-      expression: min(
-        minimumOn(add("opening", "charge")),
-        add("opening", "charge"),
-      ),
+      id: 'paid',
+      label: 'Paid',
+      expression: min(minimumOn(add('opening', 'charge')), add('opening', 'charge')),
     },
     {
-      id: "closing",
-      label: "Still owed",
-      expression: roundTo(subtract(add("opening", "charge"), "paid"), 2),
+      id: 'closing',
+      label: 'Still owed',
+      expression: roundTo(subtract(add('opening', 'charge'), 'paid'), 2),
     },
   ],
   limit: MOST_MONTHS,
@@ -62,28 +48,25 @@ const MONTH: Loop = {
 const RATE_STEPS: StepDefinition[] = [
   DECIMAL_RATE,
   {
-    id: "monthlyRate",
-    label: "Find the rate for one month",
-    noun: "monthly rate",
-    symbol: "j",
-    unit: "number",
-    expression: subtract(
-      power(add(1, divide("decimalRate", 365)), divide(365, 12)),
-      1,
-    ),
-    why: "A card compounds daily, and an average month has 365/12 days.",
+    id: 'monthlyRate',
+    label: 'Find the rate for one month',
+    noun: 'monthly rate',
+    symbol: 'j',
+    unit: 'number',
+    expression: subtract(power(add(1, divide('decimalRate', 365)), divide(365, 12)), 1),
+    why: 'A card compounds daily, and an average month has 365/12 days.',
     mistakes: [
       {
-        id: "ignored-frequency",
-        expression: divide("decimalRate", 12),
+        id: 'ignored-frequency',
+        expression: divide('decimalRate', 12),
         feedback: ({ show }) =>
-          `You seem to have used r/12. This card compounds daily, so a month's rate is a little higher: ${show("monthlyRate")}.`,
+          `You seem to have used r/12. This card compounds daily, so a month's rate is a little higher: ${show('monthlyRate')}.`,
       },
       {
-        id: "rate-not-divided",
-        expression: term("decimalRate"),
+        id: 'rate-not-divided',
+        expression: term('decimalRate'),
         feedback: ({ show }) =>
-          `You seem to have charged the whole annual rate in one month. A month's rate is ${show("monthlyRate")}.`,
+          `You seem to have charged the whole annual rate in one month. A month's rate is ${show('monthlyRate')}.`,
       },
     ],
   },
@@ -94,49 +77,49 @@ function repayments(given: Values): Repayment[] {
     MONTH,
     valuesWith(given, {}, () => RATE_STEPS),
   ).map((month) => ({
-    payment: toCents(month("paid")),
-    interest: toCents(month("charge")),
-    balance: toCents(month("closing")),
+    payment: toCents(month('paid')),
+    interest: toCents(month('charge')),
+    balance: toCents(month('closing')),
   }));
 }
 
 function firstMonthSteps(isPaidAtOnce: boolean): StepDefinition[] {
-  const owed = add("principal", "firstInterest");
+  const owed = add('principal', 'firstInterest');
   return [
     {
-      id: "firstInterest",
+      id: 'firstInterest',
       label: "Find the first month's interest",
       noun: "first month's interest",
-      symbol: "I_1",
-      unit: "money",
-      expression: interestOn("principal"),
-      why: "It is rounded to the cent and added to the balance before the payment is worked out.",
+      symbol: 'I_1',
+      unit: 'money',
+      expression: interestOn('principal'),
+      why: 'It is rounded to the cent and added to the balance before the payment is worked out.',
     },
     {
-      id: "firstPayment",
-      label: "Find the first minimum payment",
-      noun: "first payment",
-      symbol: "M_1",
-      unit: "money",
+      id: 'firstPayment',
+      label: 'Find the first minimum payment',
+      noun: 'first payment',
+      symbol: 'M_1',
+      unit: 'money',
       expression: isPaidAtOnce ? owed : minimumOn(owed),
-      why: "The minimum is the larger of the percentage and the fixed sum, but never more than is owed.",
+      why: 'The minimum is the larger of the percentage and the fixed sum, but never more than is owed.',
       mistakes: [
         {
-          id: "minimum-before-interest",
-          expression: minimumOn("principal"),
+          id: 'minimum-before-interest',
+          expression: minimumOn('principal'),
           feedback: ({ show }) =>
-            `You seem to have taken the percentage before adding the month's interest of ${show("firstInterest")}.`,
+            `You seem to have taken the percentage before adding the month's interest of ${show('firstInterest')}.`,
         },
       ],
     },
     {
-      id: "firstBalance",
-      label: "Find what is still owed",
-      noun: "balance after one month",
-      symbol: "B_1",
-      unit: "money",
-      expression: subtract(owed, "firstPayment"),
-      why: "The debt falls only by the part of the payment that was not interest.",
+      id: 'firstBalance',
+      label: 'Find what is still owed',
+      noun: 'balance after one month',
+      symbol: 'B_1',
+      unit: 'money',
+      expression: subtract(owed, 'firstPayment'),
+      why: 'The debt falls only by the part of the payment that was not interest.',
     },
   ];
 }
@@ -148,44 +131,37 @@ function steps(given: Values): StepDefinition[] {
     ...RATE_STEPS,
     ...firstMonthSteps(months.length === 1),
     {
-      id: "months",
-      label: "Repeat until nothing is owed",
-      noun: "months to pay off",
-      symbol: "N",
-      unit: "count",
-      expression: tally(
-        String(months.length),
-        String.raw`\text{months in the table}`,
-      ),
-      why: "The payment shrinks with the balance, so there is no one formula. The table does it month by month.",
+      id: 'months',
+      label: 'Repeat until nothing is owed',
+      noun: 'months to pay off',
+      symbol: 'N',
+      unit: 'count',
+      expression: tally(String(months.length), String.raw`\text{months in the table}`),
+      why: 'The payment shrinks with the balance, so there is no one formula. The table does it month by month.',
     },
     {
-      id: "totalPaid",
-      label: "Add up the payments",
-      noun: "total paid",
-      symbol: "S",
-      unit: "money",
-      expression: tally(
-        fromCents(paid),
-        String.raw`\text{sum of the payments}`,
-        "paid",
-      ),
+      id: 'totalPaid',
+      label: 'Add up the payments',
+      noun: 'total paid',
+      symbol: 'S',
+      unit: 'money',
+      expression: tally(fromCents(paid), String.raw`\text{sum of the payments}`, 'paid'),
       why: 'This is the total of the "Paid" column.',
     },
     {
-      id: "interest",
-      label: "Subtract the starting balance",
-      noun: "interest",
-      symbol: "I",
-      unit: "money",
-      expression: subtract("totalPaid", "principal"),
-      why: "Everything paid beyond the original debt is interest.",
+      id: 'interest',
+      label: 'Subtract the starting balance',
+      noun: 'interest',
+      symbol: 'I',
+      unit: 'money',
+      expression: subtract('totalPaid', 'principal'),
+      why: 'Everything paid beyond the original debt is interest.',
       mistakes: [
         {
-          id: "amount-for-interest",
-          expression: term("totalPaid"),
+          id: 'amount-for-interest',
+          expression: term('totalPaid'),
           feedback: ({ show }) =>
-            `That is everything paid. Subtract the original ${show("principal")} to leave the interest.`,
+            `That is everything paid. Subtract the original ${show('principal')} to leave the interest.`,
         },
       ],
     },
@@ -193,22 +169,16 @@ function steps(given: Values): StepDefinition[] {
 }
 
 function refuse(given: Values): FieldError | undefined {
-  const uneven = ["principal", "minimumPayment"].find(
-    (name) => given.value(name).decimalPlaces() > 2,
-  );
+  const uneven = ['principal', 'minimumPayment'].find((name) => given.value(name).decimalPlaces() > 2);
   if (uneven)
-    return {
-      field: uneven,
-      message:
-        "A card runs in whole cents, so this can have at most two decimals.",
-    };
+    return { field: uneven, message: 'A card runs in whole cents, so this can have at most two decimals.' };
   const months = repayments(given);
   if (months.at(-1)?.balance === 0n) return undefined;
   const message =
     months.length < MOST_MONTHS
-      ? "This card is never paid off: the minimum payment comes to no more than the interest, so the balance stops falling. Raise the percentage or the fixed minimum."
-      : "This card is not paid off within the limit of 1,000 years. Raise the percentage or the fixed minimum.";
-  return { field: "minimumPercent", message };
+      ? 'This card is never paid off: the minimum payment comes to no more than the interest, so the balance stops falling. Raise the percentage or the fixed minimum.'
+      : 'This card is not paid off within the limit of 1,000 years. Raise the percentage or the fixed minimum.';
+  return { field: 'minimumPercent', message };
 }
 
 const drawCard = (draw: Draw): Record<string, number> => ({
@@ -219,78 +189,75 @@ const drawCard = (draw: Draw): Record<string, number> => ({
 });
 
 function terms({ show }: Context): string {
-  return `The card charges ${show("rate")} a year, compounded daily; take a month as 365/12 days. The minimum payment is ${show("minimumPercent")} of the balance after interest, or ${show("minimumPayment")} if that is more.`;
+  return `The card charges ${show('rate')} a year, compounded daily; take a month as 365/12 days. The minimum payment is ${show('minimumPercent')} of the balance after interest, or ${show('minimumPayment')} if that is more.`;
 }
 
 const cardPayoff: Calculation = {
-  kind: "card-payoff",
-  track: "finance",
-  title: "Credit card payoff",
-  summary:
-    "How long minimum payments take to clear a card, and what they cost.",
-  lesson: "debt",
-  chart: "debt",
+  kind: 'card-payoff',
+  track: 'finance',
+  title: 'Credit card payoff',
+  summary: 'How long minimum payments take to clear a card, and what they cost.',
+  lesson: 'debt',
+  chart: 'debt',
   fields: [
     {
       ...PRINCIPAL,
-      label: "Balance",
-      hint: "What is owed now",
+      label: 'Balance',
+      hint: 'What is owed now',
       range: { above: 0, max: MAX_MONEY_IN },
       slider: { min: 250, max: 15_000, step: 250 },
-      example: "3000",
+      example: '3000',
     },
-    { ...RATE, slider: { min: 0, max: 35, step: 0.5 }, example: "22" },
+    { ...RATE, slider: { min: 0, max: 35, step: 0.5 }, example: '22' },
     {
-      type: "number",
-      name: "minimumPercent",
-      label: "Minimum, as a share of the balance",
-      symbol: "m",
-      tone: "purple",
-      unit: "percent",
+      type: 'number',
+      name: 'minimumPercent',
+      label: 'Minimum, as a share of the balance',
+      symbol: 'm',
+      tone: 'purple',
+      unit: 'percent',
       range: { min: 0, max: 100 },
       slider: { min: 0, max: 10, step: 0.5 },
       asksIfFraction: true,
-      example: "3",
+      example: '3',
     },
     {
       ...DEPOSIT,
-      name: "minimumPayment",
-      label: "Fixed minimum",
-      symbol: "F",
+      name: 'minimumPayment',
+      label: 'Fixed minimum',
+      symbol: 'F',
       slider: { min: 5, max: 300, step: 5 },
-      example: "25",
+      example: '25',
     },
   ],
   refuse,
   steps,
-  answers: ["months", "interest"],
+  answers: ['months', 'interest'],
   conclusion({ show, value, format }) {
-    const time = value("months").eq(1)
-      ? "1 month"
-      : `${show("months")} months (${format.number(value("months").div(12), 1)} years)`;
-    return `Minimum payments clear ${show("principal")} in ${time}, and cost ${show("interest")} in interest.`;
+    const time = value('months').eq(1)
+      ? '1 month'
+      : `${show('months')} months (${format.number(value('months').div(12), 1)} years)`;
+    return `Minimum payments clear ${show('principal')} in ${time}, and cost ${show('interest')} in interest.`;
   },
-  notes: () => [
-    "This assumes no new spending and no fees. Card issuers differ in how they set the minimum.",
-  ],
+  notes: () => ['This assumes no new spending and no fees. Card issuers differ in how they set the minimum.'],
   loop: MONTH,
   repayments,
-  table: (values) => repaymentTable("Month", repayments(values)),
+  table: (values) => repaymentTable('Month', repayments(values)),
   stories: [
     story(
-      "firstInterest",
+      'firstInterest',
       drawCard,
       ({ principal }, context) =>
         `A holiday leaves ${principal} on a card. ${terms(context)} How much interest is added in the first month?`,
     ),
     story(
-      "firstPayment",
+      'firstPayment',
       drawCard,
       ({ principal }, context) =>
         `A boiler repair of ${principal} goes on a card. ${terms(context)} What is the first minimum payment?`,
     ),
     story(
-      "firstBalance",
+      'firstBalance',
       drawCard,
       ({ principal }, context) =>
         `A graduate owes ${principal} on a card, and pays only the minimum. ${terms(context)} How much does she owe after the first payment?`,

@@ -1,95 +1,81 @@
-import { divide } from "../../math/expression.ts";
-import type { Calculation, Mistake, StepDefinition } from "../model.ts";
-import { FREQUENCY, RATE } from "./fields.ts";
-import { drawRate, story } from "./story.ts";
-import { timeSteps, wholePeriodNotes } from "./time-steps.ts";
-import { howOften, isContinuous } from "./wording.ts";
+import { divide } from '../../math/expression.ts';
+import type { Calculation, Mistake, StepDefinition } from '../model.ts';
+import { FREQUENCY, RATE } from './fields.ts';
+import { drawRate, story } from './story.ts';
+import { timeSteps, wholePeriodNotes } from './time-steps.ts';
+import { howOften, isContinuous } from './wording.ts';
 
 const RULE_OF_72: StepDefinition = {
-  id: "ruleOf72",
-  label: "Compare with the Rule of 72",
-  noun: "Rule of 72",
+  id: 'ruleOf72',
+  label: 'Compare with the Rule of 72',
+  noun: 'Rule of 72',
   symbol: String.raw`t_{\mathrm{rule}}`,
-  unit: "years",
+  unit: 'years',
   places: 2,
-  expression: divide(72, "rate"),
-  why: "A shortcut for mental arithmetic: 72 divided by the rate in percent. It is closest near 8%, compounded annually.",
+  expression: divide(72, 'rate'),
+  why: 'A shortcut for mental arithmetic: 72 divided by the rate in percent. It is closest near 8%, compounded annually.',
   mistakes: [
     {
-      id: "decimal-rate-in-rule",
-      expression: divide(72, "decimalRate"),
+      id: 'decimal-rate-in-rule',
+      expression: divide(72, 'decimalRate'),
       feedback: ({ show }) =>
-        `You seem to have divided by ${show("decimalRate")}. This rule takes the rate in percent.`,
+        `You seem to have divided by ${show('decimalRate')}. This rule takes the rate in percent.`,
     },
   ],
 };
 
 const RULE_FOR_EXACT: Mistake = {
-  id: "rule-of-72-for-exact",
+  id: 'rule-of-72-for-exact',
   expression: RULE_OF_72.expression,
-  feedback:
-    "That is the estimate from the Rule of 72. The exact time takes logarithms.",
+  feedback: 'That is the estimate from the Rule of 72. The exact time takes logarithms.',
 };
 
 const doublingTime: Calculation = {
-  kind: "doubling-time",
-  track: "finance",
-  title: "Doubling time",
-  summary: "How long money takes to double, exactly and by the Rule of 72.",
-  lesson: "rate-time-and-doubling",
-  chart: "doubling",
+  kind: 'doubling-time',
+  track: 'finance',
+  title: 'Doubling time',
+  summary: 'How long money takes to double, exactly and by the Rule of 72.',
+  lesson: 'rate-time-and-doubling',
+  chart: 'doubling',
   fields: [
-    { ...RATE, slider: { min: 1, max: 20, step: 0.25 }, example: "6" },
-    { ...FREQUENCY, example: "1" },
+    { ...RATE, slider: { min: 1, max: 20, step: 0.25 }, example: '6' },
+    { ...FREQUENCY, example: '1' },
   ],
   refuse: ({ value }) =>
-    value("rate").lte(0)
-      ? {
-          field: "rate",
-          message:
-            "Money that does not grow never doubles. The rate must be above 0%.",
-        }
+    value('rate').lte(0)
+      ? { field: 'rate', message: 'Money that does not grow never doubles. The rate must be above 0%.' }
       : undefined,
   steps: (given) => [...timeSteps(given, 2, [RULE_FOR_EXACT]), RULE_OF_72],
-  answers: ["years", "ruleOf72"],
+  answers: ['years', 'ruleOf72'],
   conclusion: (context) =>
-    `At ${context.show("rate")} compounded ${howOften(context)}, money doubles in ${context.show("years")}. The Rule of 72 says ${context.show("ruleOf72")}.`,
+    `At ${context.show('rate')} compounded ${howOften(context)}, money doubles in ${context.show('years')}. The Rule of 72 says ${context.show('ruleOf72')}.`,
   notes: wholePeriodNotes,
   builtIns: (given) =>
     isContinuous(given)
       ? []
-      : [
-          {
-            step: "years",
-            formula: (cell) =>
-              `NPER(${cell("periodRate")},0,-1,2)/${cell("frequency")}`,
-          },
-        ],
+      : [{ step: 'years', formula: (cell) => `NPER(${cell('periodRate')},0,-1,2)/${cell('frequency')}` }],
   stories: [
     story(
-      "years",
-      (draw) => ({
-        rate: drawRate(draw, 2, 6),
-        frequency: draw.pick([2, 4, 12]),
-      }),
+      'years',
+      (draw) => ({ rate: drawRate(draw, 2, 6), frequency: draw.pick([2, 4, 12]) }),
       ({ rate, often }) =>
         `An account pays ${rate} a year, compounded ${often}. Exactly how many years does a deposit take to double?`,
     ),
     story(
-      "years",
+      'years',
       (draw) => ({ rate: draw.between(2, 5, 0.1), frequency: 1 }),
       ({ rate }) =>
         `Prices rise by ${rate} every year. Use logarithms to find how many years they take to double.`,
     ),
     story(
-      "years",
+      'years',
       (draw) => ({ rate: draw.between(15, 30, 0.6), frequency: 12 }),
       (_, { value, format }) =>
-        `A debt grows by ${format.percent(value("rate").div(12))} every month, and nothing is repaid. In exactly how many years does it double?`,
+        `A debt grows by ${format.percent(value('rate').div(12))} every month, and nothing is repaid. In exactly how many years does it double?`,
     ),
     story(
-      "years",
-      (draw) => ({ rate: drawRate(draw, 3, 12), frequency: "continuous" }),
+      'years',
+      (draw) => ({ rate: drawRate(draw, 3, 12), frequency: 'continuous' }),
       ({ rate }) =>
         `A fund grows at ${rate} a year, compounded continuously. Exactly how many years does it take to double?`,
     ),

@@ -1,102 +1,65 @@
-import type { FieldError } from "../../input/fields.ts";
-import { round, settle } from "../../math/decimal.ts";
-import {
-  add,
-  divide,
-  multiply,
-  negate,
-  power,
-  roundTo,
-  subtract,
-  term,
-} from "../../math/expression.ts";
-import type {
-  Calculation,
-  Context,
-  Repayment,
-  StepDefinition,
-  Values,
-} from "../model.ts";
-import {
-  FREQUENCY,
-  MAX_MONEY_IN,
-  PAYMENT_SCHEDULE,
-  PRINCIPAL,
-  RATE,
-  YEARS,
-} from "./fields.ts";
-import {
-  BASE,
-  DECIMAL_RATE,
-  PERIOD_RATE,
-  periodsStep,
-} from "./growth-steps.ts";
-import { fromCents, repaymentTable, toCents } from "./repayments.ts";
-import { drawRate, story } from "./story.ts";
-import { howOften } from "./wording.ts";
+import type { FieldError } from '../../input/fields.ts';
+import { round, settle } from '../../math/decimal.ts';
+import { add, divide, multiply, negate, power, roundTo, subtract, term } from '../../math/expression.ts';
+import type { Calculation, Context, Repayment, StepDefinition, Values } from '../model.ts';
+import { FREQUENCY, MAX_MONEY_IN, PAYMENT_SCHEDULE, PRINCIPAL, RATE, YEARS } from './fields.ts';
+import { BASE, DECIMAL_RATE, PERIOD_RATE, periodsStep } from './growth-steps.ts';
+import { fromCents, repaymentTable, toCents } from './repayments.ts';
+import { drawRate, story } from './story.ts';
+import { howOften } from './wording.ts';
 
 const PAYMENT = {
-  id: "payment",
-  label: "Find the payment",
-  noun: "each payment",
-  symbol: "M",
-  tone: "pink",
-  unit: "money",
+  id: 'payment',
+  label: 'Find the payment',
+  noun: 'each payment',
+  symbol: 'M',
+  tone: 'pink',
+  unit: 'money',
 } as const;
 
 const WITHOUT_INTEREST: StepDefinition = {
   ...PAYMENT,
-  expression: divide("principal", "periods"),
-  why: "With no interest, the loan is shared equally among the payments.",
+  expression: divide('principal', 'periods'),
+  why: 'With no interest, the loan is shared equally among the payments.',
 };
 
 const WITH_INTEREST: StepDefinition[] = [
   BASE,
   {
-    id: "discountFactor",
-    label: "Discount from the last payment",
-    noun: "discount factor",
-    unit: "number",
-    expression: power("base", negate("periods")),
-    why: "A negative power divides. This is what 1, paid at the very end, is worth today.",
+    id: 'discountFactor',
+    label: 'Discount from the last payment',
+    noun: 'discount factor',
+    unit: 'number',
+    expression: power('base', negate('periods')),
+    why: 'A negative power divides. This is what 1, paid at the very end, is worth today.',
   },
   {
     ...PAYMENT,
-    expression: divide(
-      multiply("principal", "periodRate"),
-      subtract(1, "discountFactor"),
-    ),
+    expression: divide(multiply('principal', 'periodRate'), subtract(1, 'discountFactor')),
     why: "Above the line is the first period's interest. Dividing scales it up just enough to clear the loan as well.",
     mistakes: [
       {
-        id: "interest-only",
-        expression: multiply("principal", "periodRate"),
+        id: 'interest-only',
+        expression: multiply('principal', 'periodRate'),
         feedback:
           "That is one period's interest, which would never reduce the loan. Divide it by 1 minus the discount factor.",
       },
       {
-        id: "interest-ignored",
+        id: 'interest-ignored',
         expression: WITHOUT_INTEREST.expression,
-        feedback:
-          "You seem to have shared the loan among the payments with no interest at all.",
+        feedback: 'You seem to have shared the loan among the payments with no interest at all.',
       },
       {
-        id: "simple-interest",
-        expression: divide(
-          multiply("principal", add(1, multiply("decimalRate", "years"))),
-          "periods",
-        ),
+        id: 'simple-interest',
+        expression: divide(multiply('principal', add(1, multiply('decimalRate', 'years'))), 'periods'),
         feedback:
-          "You seem to have charged simple interest on the whole loan for the whole term. Interest is due only on what is still owed.",
+          'You seem to have charged simple interest on the whole loan for the whole term. Interest is due only on what is still owed.',
       },
       {
-        id: "savings-formula",
-        expression: divide(
-          multiply("principal", "periodRate"),
-          subtract(power("base", "periods"), 1),
-        ),
+        id: 'savings-formula',
+        expression: divide(multiply('principal', 'periodRate'), subtract(power('base', 'periods'), 1)),
         feedback:
-          "You seem to have used the formula for saving up to this sum. A loan is received at the start, so the power is negative.",
+          'You seem to have used the formula for saving up to this sum. A loan is received at the start, so the power is negative.',
       },
     ],
   },
@@ -104,34 +67,31 @@ const WITH_INTEREST: StepDefinition[] = [
 
 const TOTALS: StepDefinition[] = [
   {
-    id: "totalPaid",
-    label: "Total the payments",
-    noun: "total paid",
-    symbol: "S",
-    unit: "money",
-    expression: multiply(roundTo("payment", 2), "periods"),
-    why: "Real payments are in whole cents, so this uses the rounded payment.",
+    id: 'totalPaid',
+    label: 'Total the payments',
+    noun: 'total paid',
+    symbol: 'S',
+    unit: 'money',
+    expression: multiply(roundTo('payment', 2), 'periods'),
+    why: 'Real payments are in whole cents, so this uses the rounded payment.',
     accepted: [
-      {
-        expression: multiply("payment", "periods"),
-        route: "the payment before it is rounded to the cent",
-      },
+      { expression: multiply('payment', 'periods'), route: 'the payment before it is rounded to the cent' },
     ],
   },
   {
-    id: "interest",
-    label: "Subtract the loan",
-    noun: "interest",
-    symbol: "I",
-    unit: "money",
-    expression: subtract("totalPaid", "principal"),
-    why: "What is paid beyond the sum borrowed is the cost of the loan.",
+    id: 'interest',
+    label: 'Subtract the loan',
+    noun: 'interest',
+    symbol: 'I',
+    unit: 'money',
+    expression: subtract('totalPaid', 'principal'),
+    why: 'What is paid beyond the sum borrowed is the cost of the loan.',
     mistakes: [
       {
-        id: "amount-for-interest",
-        expression: term("totalPaid"),
+        id: 'amount-for-interest',
+        expression: term('totalPaid'),
         feedback: ({ show }) =>
-          `That is everything paid. Subtract the ${show("principal")} borrowed to leave the interest.`,
+          `That is everything paid. Subtract the ${show('principal')} borrowed to leave the interest.`,
       },
     ],
   },
@@ -139,18 +99,14 @@ const TOTALS: StepDefinition[] = [
 
 /** In whole numbers, since a schedule may have 366,000 rows. */
 function repayments({ value }: Values): Repayment[] {
-  const count = settle(value("periods")).toNumber();
-  const rate = settle(value("rate"));
-  const top = BigInt(rate.toFixed().replace(".", ""));
-  const bottom =
-    100n *
-    BigInt(value("frequency").toFixed()) *
-    10n ** BigInt(rate.decimalPlaces());
-  const usual = toCents(value("payment"));
+  const count = settle(value('periods')).toNumber();
+  const rate = settle(value('rate'));
+  const top = BigInt(rate.toFixed().replace('.', ''));
+  const bottom = 100n * BigInt(value('frequency').toFixed()) * 10n ** BigInt(rate.decimalPlaces());
+  const usual = toCents(value('payment'));
   const rows: Repayment[] = [];
-  for (let balance = toCents(value("principal")); balance > 0n;) {
-    const interest =
-      (2n * balance * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
+  for (let balance = toCents(value('principal')); balance > 0n;) {
+    const interest = (2n * balance * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
     const owed = balance + interest;
     const payment = rows.length === count - 1 || usual > owed ? owed : usual;
     balance = owed - payment;
@@ -160,28 +116,20 @@ function repayments({ value }: Values): Repayment[] {
 }
 
 function refuse({ value }: Values): FieldError | undefined {
-  if (!round(value("principal"), 2).eq(value("principal"))) {
-    return {
-      field: "principal",
-      message: "A loan is in whole cents, so it can have at most two decimals.",
-    };
+  if (!round(value('principal'), 2).eq(value('principal'))) {
+    return { field: 'principal', message: 'A loan is in whole cents, so it can have at most two decimals.' };
   }
-  const count = settle(value("frequency").times(value("years")));
+  const count = settle(value('frequency').times(value('years')));
   return count.isInteger() && count.gte(1)
     ? undefined
-    : {
-        field: "years",
-        message:
-          "The term must hold a whole number of payments, and at least one.",
-      };
+    : { field: 'years', message: 'The term must hold a whole number of payments, and at least one.' };
 }
 
 function notes(context: Context): string[] {
   const rows = repayments(context);
   const last = rows.at(-1);
-  if (!last || last.payment === toCents(context.value("payment"))) return [];
-  const money = (cents: bigint): string =>
-    context.format.withUnit(fromCents(cents), "money");
+  if (!last || last.payment === toCents(context.value('payment'))) return [];
+  const money = (cents: bigint): string => context.format.withUnit(fromCents(cents), 'money');
   const interest = rows.reduce((total, row) => total + row.interest, 0n);
   return [
     `The schedule runs in whole cents, and its last payment of ${money(last.payment)} absorbs the remainder. That makes the interest ${money(interest)} in all.`,
@@ -189,50 +137,48 @@ function notes(context: Context): string[] {
 }
 
 const loan: Calculation = {
-  kind: "loan",
-  track: "finance",
-  title: "Loan payment",
-  summary:
-    "The regular payment that clears a loan, with its amortization schedule.",
-  lesson: "debt",
-  chart: "debt",
+  kind: 'loan',
+  track: 'finance',
+  title: 'Loan payment',
+  summary: 'The regular payment that clears a loan, with its amortization schedule.',
+  lesson: 'debt',
+  chart: 'debt',
   fields: [
     {
       ...PRINCIPAL,
-      label: "Loan",
-      hint: "The amount borrowed",
+      label: 'Loan',
+      hint: 'The amount borrowed',
       range: { above: 0, max: MAX_MONEY_IN },
       slider: { min: 500, max: 50_000, step: 500 },
-      example: "20000",
+      example: '20000',
     },
     RATE,
-    { ...YEARS, label: "Term" },
-    { ...FREQUENCY, ...PAYMENT_SCHEDULE, label: "Payments" },
+    { ...YEARS, label: 'Term' },
+    { ...FREQUENCY, ...PAYMENT_SCHEDULE, label: 'Payments' },
   ],
   refuse,
   steps: (given) => [
     DECIMAL_RATE,
     PERIOD_RATE,
     periodsStep(given),
-    ...(given.value("rate").isZero() ? [WITHOUT_INTEREST] : WITH_INTEREST),
+    ...(given.value('rate').isZero() ? [WITHOUT_INTEREST] : WITH_INTEREST),
     ...TOTALS,
   ],
-  answers: ["payment", "interest"],
+  answers: ['payment', 'interest'],
   conclusion: (context) =>
-    `Paying ${context.show("payment")} ${howOften(context)} clears ${context.show("principal")} in ${context.show("years")} at ${context.show("rate")}.`,
+    `Paying ${context.show('payment')} ${howOften(context)} clears ${context.show('principal')} in ${context.show('years')} at ${context.show('rate')}.`,
   notes,
   repayments,
-  table: (values) => repaymentTable("Payment", repayments(values)),
+  table: (values) => repaymentTable('Payment', repayments(values)),
   builtIns: () => [
     {
-      step: "payment",
-      formula: (cell) =>
-        `-PMT(${cell("periodRate")},${cell("periods")},${cell("principal")})`,
+      step: 'payment',
+      formula: (cell) => `-PMT(${cell('periodRate')},${cell('periods')},${cell('principal')})`,
     },
   ],
   stories: [
     story(
-      "payment",
+      'payment',
       (draw) => ({
         principal: draw.between(8000, 30_000, 500),
         rate: drawRate(draw, 4, 11),
@@ -243,7 +189,7 @@ const loan: Calculation = {
         `A car is bought with a loan of ${principal} at ${rate} a year, compounded monthly, over ${years}. What is the monthly payment?`,
     ),
     story(
-      "payment",
+      'payment',
       (draw) => ({
         principal: draw.between(120_000, 400_000, 5000),
         rate: drawRate(draw, 3, 7),
@@ -254,7 +200,7 @@ const loan: Calculation = {
         `A mortgage of ${principal} runs for ${years} at ${rate} a year, compounded monthly. Find the monthly payment.`,
     ),
     story(
-      "payment",
+      'payment',
       (draw) => ({
         principal: draw.between(20_000, 90_000, 2500),
         rate: drawRate(draw, 5, 10),
@@ -265,7 +211,7 @@ const loan: Calculation = {
         `A farm borrows ${principal} for ${years} at ${rate} a year. Interest is added and payments are made ${often}. How large is each payment?`,
     ),
     story(
-      "interest",
+      'interest',
       (draw) => ({
         principal: draw.between(2000, 9000, 250),
         rate: drawRate(draw, 8, 16),

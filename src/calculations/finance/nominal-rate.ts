@@ -1,149 +1,121 @@
-import {
-  add,
-  divide,
-  ln,
-  multiply,
-  power,
-  subtract,
-  term,
-} from "../../math/expression.ts";
-import type { Calculation, Mistake, StepDefinition, Values } from "../model.ts";
-import { FREQUENCY, RATE } from "./fields.ts";
-import { ANNUAL_RATE, rateFromBase } from "./rate-steps.ts";
-import { drawRate, story } from "./story.ts";
-import { howOften, isContinuous } from "./wording.ts";
+import { add, divide, ln, multiply, power, subtract, term } from '../../math/expression.ts';
+import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
+import { FREQUENCY, RATE } from './fields.ts';
+import { ANNUAL_RATE, rateFromBase } from './rate-steps.ts';
+import { drawRate, story } from './story.ts';
+import { howOften, isContinuous } from './wording.ts';
 
 const YEAR_FACTOR: StepDefinition = {
-  id: "growthFactor",
+  id: 'growthFactor',
   label: "Find one year's growth factor",
-  noun: "growth factor",
-  symbol: "G",
-  unit: "number",
-  expression: add(1, divide("effectiveRate", 100)),
-  why: "This is what each 1 becomes in a whole year.",
+  noun: 'growth factor',
+  symbol: 'G',
+  unit: 'number',
+  expression: add(1, divide('effectiveRate', 100)),
+  why: 'This is what each 1 becomes in a whole year.',
   mistakes: [
     {
-      id: "rate-as-percent",
-      expression: add(1, "effectiveRate"),
+      id: 'rate-as-percent',
+      expression: add(1, 'effectiveRate'),
       feedback: ({ show }) =>
-        `You seem to have added the percentage itself to 1. Divide ${show("effectiveRate")} by 100 first.`,
+        `You seem to have added the percentage itself to 1. Divide ${show('effectiveRate')} by 100 first.`,
     },
   ],
 };
 
 const SAME_RATE: Mistake = {
-  id: "apy-as-apr",
-  expression: term("effectiveRate"),
+  id: 'apy-as-apr',
+  expression: term('effectiveRate'),
   feedback: ({ show }) =>
-    `${show("effectiveRate")} is the effective rate, which already counts interest on interest. The nominal rate behind it is lower.`,
+    `${show('effectiveRate')} is the effective rate, which already counts interest on interest. The nominal rate behind it is lower.`,
 };
 
 const FORWARDS: Mistake = {
-  id: "converted-forwards",
+  id: 'converted-forwards',
   expression: multiply(
-    subtract(
-      power(
-        add(1, divide("effectiveRate", multiply(100, "frequency"))),
-        "frequency",
-      ),
-      1,
-    ),
+    subtract(power(add(1, divide('effectiveRate', multiply(100, 'frequency'))), 'frequency'), 1),
     100,
   ),
   feedback:
-    "You seem to have compounded the rate, as if it were nominal. Go the other way: take a root, not a power.",
+    'You seem to have compounded the rate, as if it were nominal. Go the other way: take a root, not a power.',
 };
 
 function steps(given: Values): StepDefinition[] {
   if (isContinuous(given)) {
-    const why =
-      "The natural logarithm undoes the power of e. Multiply by 100 for a percentage.";
-    const expression = multiply(ln("growthFactor"), 100);
+    const why = 'The natural logarithm undoes the power of e. Multiply by 100 for a percentage.';
+    const expression = multiply(ln('growthFactor'), 100);
     return [
       YEAR_FACTOR,
-      {
-        ...ANNUAL_RATE,
-        label: "Take the logarithm",
-        expression,
-        why,
-        mistakes: [SAME_RATE],
-      },
+      { ...ANNUAL_RATE, label: 'Take the logarithm', expression, why, mistakes: [SAME_RATE] },
     ];
   }
   const base: StepDefinition = {
-    id: "base",
-    label: "Find the growth of one period",
-    noun: "growth of one period",
-    symbol: "b",
-    unit: "number",
-    expression: power("growthFactor", divide(1, "frequency")),
+    id: 'base',
+    label: 'Find the growth of one period',
+    noun: 'growth of one period',
+    symbol: 'b',
+    unit: 'number',
+    expression: power('growthFactor', divide(1, 'frequency')),
     why: "Multiplied by itself n times, this gives the year's factor. So it is the n-th root, or the power 1/n.",
   };
   return [YEAR_FACTOR, base, ...rateFromBase([SAME_RATE, FORWARDS])];
 }
 
 const nominalRate: Calculation = {
-  kind: "nominal-rate",
-  track: "finance",
-  title: "Nominal annual rate",
-  summary: "The quoted rate (APR) behind an effective annual rate (APY).",
-  lesson: "apr-and-apy",
-  chart: "effective-rate",
+  kind: 'nominal-rate',
+  track: 'finance',
+  title: 'Nominal annual rate',
+  summary: 'The quoted rate (APR) behind an effective annual rate (APY).',
+  lesson: 'apr-and-apy',
+  chart: 'effective-rate',
   fields: [
     {
       ...RATE,
-      name: "effectiveRate",
-      label: "Effective rate",
+      name: 'effectiveRate',
+      label: 'Effective rate',
       symbol: String.raw`\mathrm{APY}`,
-      tone: "teal",
-      example: "5",
+      tone: 'teal',
+      example: '5',
     },
     FREQUENCY,
   ],
   steps,
-  answers: ["rate"],
+  answers: ['rate'],
   conclusion: (context) =>
-    `An effective rate of ${context.show("effectiveRate")} comes from a nominal rate of ${context.show("rate")} compounded ${howOften(context)}.`,
+    `An effective rate of ${context.show('effectiveRate')} comes from a nominal rate of ${context.show('rate')} compounded ${howOften(context)}.`,
   builtIns: (given) =>
-    isContinuous(given) || given.value("effectiveRate").lte(0)
+    isContinuous(given) || given.value('effectiveRate').lte(0)
       ? []
       : [
           {
-            step: "rate",
-            formula: (cell) =>
-              `100*NOMINAL(${cell("effectiveRate")}/100,${cell("frequency")})`,
+            step: 'rate',
+            formula: (cell) => `100*NOMINAL(${cell('effectiveRate')}/100,${cell('frequency')})`,
           },
         ],
   stories: [
     story(
-      "rate",
-      (draw) => ({
-        effectiveRate: draw.between(3, 7, 0.05),
-        frequency: draw.pick([4, 12]),
-      }),
+      'rate',
+      (draw) => ({ effectiveRate: draw.between(3, 7, 0.05), frequency: draw.pick([4, 12]) }),
       ({ often }, { show }) =>
-        `A bank advertises an APY of ${show("effectiveRate")} on an account that is compounded ${often}. What is the nominal annual rate?`,
+        `A bank advertises an APY of ${show('effectiveRate')} on an account that is compounded ${often}. What is the nominal annual rate?`,
     ),
     story(
-      "rate",
+      'rate',
       (draw) => ({ effectiveRate: draw.between(18, 35, 0.1), frequency: 12 }),
       (_, { show }) =>
-        `A card adds interest every month, and an unpaid balance grows by ${show("effectiveRate")} in a year. What nominal annual rate does it charge?`,
+        `A card adds interest every month, and an unpaid balance grows by ${show('effectiveRate')} in a year. What nominal annual rate does it charge?`,
     ),
     story(
-      "rate",
+      'rate',
       (draw) => ({ effectiveRate: drawRate(draw, 6, 12), frequency: 2 }),
       (_, { show }) =>
-        `An investor wants to earn ${show("effectiveRate")} a year in all. What nominal rate, compounded half-yearly, gives her exactly that?`,
+        `An investor wants to earn ${show('effectiveRate')} a year in all. What nominal rate, compounded half-yearly, gives her exactly that?`,
     ),
     story(
-      "rate",
-      (draw) => ({
-        effectiveRate: drawRate(draw, 5, 15),
-        frequency: "continuous",
-      }),
+      'rate',
+      (draw) => ({ effectiveRate: drawRate(draw, 5, 15), frequency: 'continuous' }),
       (_, { show }) =>
-        `A share index rose by ${show("effectiveRate")} last year. What annual rate, compounded continuously, gives the same growth?`,
+        `A share index rose by ${show('effectiveRate')} last year. What annual rate, compounded continuously, gives the same growth?`,
     ),
   ],
 };

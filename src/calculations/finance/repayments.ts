@@ -1,28 +1,22 @@
-import { type Decimal, round } from "../../math/decimal.ts";
-import type { Repayment, Table } from "../model.ts";
+import { type Decimal, round } from '../../math/decimal.ts';
+import type { Repayment, Table } from '../model.ts';
 
 export function toCents(money: Decimal): bigint {
   return BigInt(round(money, 2).times(100).toFixed());
 }
 
 export function fromCents(cents: bigint): string {
-  const digits = String(cents < 0n ? -cents : cents).padStart(3, "0");
-  return `${cents < 0n ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+  const digits = String(cents < 0n ? -cents : cents).padStart(3, '0');
+  return `${cents < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }
 
 /** `period` heads the first column: "Payment" or "Month". */
-export function repaymentTable(
-  period: string,
-  repayments: readonly Repayment[],
-): Table {
+export function repaymentTable(period: string, repayments: readonly Repayment[]): Table {
   return {
-    caption: "Repayment schedule",
+    caption: 'Repayment schedule',
     columns: [
-      { label: period, unit: "count" },
-      ...["Paid", "Interest", "Principal", "Still owed"].map((label) => ({
-        label,
-        unit: "money" as const,
-      })),
+      { label: period, unit: 'count' },
+      ...['Paid', 'Interest', 'Principal', 'Still owed'].map((label) => ({ label, unit: 'money' as const })),
     ],
     rows: repayments.map(({ payment, interest, balance }, index) => [
       String(index + 1),

@@ -1,82 +1,66 @@
-import type { FieldError } from "../../input/fields.ts";
-import { formatFor } from "../../input/format.ts";
-import { divide, subtract, term } from "../../math/expression.ts";
-import type { BuiltIn, Calculation, StepDefinition, Values } from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import {
-  annuity,
-  builtInTerms,
-  depositNotes,
-  scheduleFault,
-  scheduleName,
-} from "./deposit-steps.ts";
-import {
-  DEPOSIT_FREQUENCY,
-  FREQUENCY,
-  PRINCIPAL,
-  RATE,
-  TARGET,
-  TIMING,
-  YEARS,
-} from "./fields.ts";
-import { DECIMAL_RATE } from "./growth-steps.ts";
-import { drawMonths, drawRate, story } from "./story.ts";
-import { howOften } from "./wording.ts";
+import type { FieldError } from '../../input/fields.ts';
+import { formatFor } from '../../input/format.ts';
+import { divide, subtract, term } from '../../math/expression.ts';
+import type { BuiltIn, Calculation, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { annuity, builtInTerms, depositNotes, scheduleFault, scheduleName } from './deposit-steps.ts';
+import { DEPOSIT_FREQUENCY, FREQUENCY, PRINCIPAL, RATE, TARGET, TIMING, YEARS } from './fields.ts';
+import { DECIMAL_RATE } from './growth-steps.ts';
+import { drawMonths, drawRate, story } from './story.ts';
+import { howOften } from './wording.ts';
 
 const SHORTFALL: StepDefinition = {
-  id: "shortfall",
-  label: "Find what the deposits must supply",
-  noun: "shortfall",
-  symbol: "A_D",
-  unit: "money",
-  expression: subtract("target", "principalGrowth"),
-  why: "The grown principal covers part of the target. The deposits, with their interest, must cover the rest.",
+  id: 'shortfall',
+  label: 'Find what the deposits must supply',
+  noun: 'shortfall',
+  symbol: 'A_D',
+  unit: 'money',
+  expression: subtract('target', 'principalGrowth'),
+  why: 'The grown principal covers part of the target. The deposits, with their interest, must cover the rest.',
   mistakes: [
     {
-      id: "principal-not-grown",
-      expression: subtract("target", "principal"),
+      id: 'principal-not-grown',
+      expression: subtract('target', 'principal'),
       feedback: ({ show }) =>
-        `You seem to have subtracted the principal as it is today. It grows to ${show("principalGrowth")}.`,
+        `You seem to have subtracted the principal as it is today. It grows to ${show('principalGrowth')}.`,
     },
     {
-      id: "principal-left-out",
-      expression: term("target"),
-      feedback: ({ show }) =>
-        `You seem to have left out the ${show("principal")} that is saved already.`,
+      id: 'principal-left-out',
+      expression: term('target'),
+      feedback: ({ show }) => `You seem to have left out the ${show('principal')} that is saved already.`,
     },
   ],
 };
 
 function steps(given: Values): StepDefinition[] {
-  const deposits = annuity(given, given.value("rate").isZero());
+  const deposits = annuity(given, given.value('rate').isZero());
   const deposit: StepDefinition = {
-    id: "deposit",
-    label: "Divide by what deposits of 1 would give",
-    noun: "deposit needed",
-    symbol: "D",
-    tone: "pink",
-    unit: "money",
-    expression: divide("shortfall", deposits.factor),
-    why: "Twice the deposit gives twice the result, so one division finds the deposit that fills the gap.",
-    mistakes: deposits.wrongTiming((factor) => divide("shortfall", factor)),
+    id: 'deposit',
+    label: 'Divide by what deposits of 1 would give',
+    noun: 'deposit needed',
+    symbol: 'D',
+    tone: 'pink',
+    unit: 'money',
+    expression: divide('shortfall', deposits.factor),
+    why: 'Twice the deposit gives twice the result, so one division finds the deposit that fills the gap.',
+    mistakes: deposits.wrongTiming((factor) => divide('shortfall', factor)),
   };
   return [DECIMAL_RATE, ...deposits.steps, SHORTFALL, deposit];
 }
 
 function unanswerable(given: Values): FieldError | undefined {
   const { value } = valuesWith(given, {}, steps);
-  if (value("shortfall").lte(0)) {
-    const grown = value("principalGrowth").lt("1e30")
-      ? formatFor().number(value("principalGrowth"), 2)
-      : "far more";
+  if (value('shortfall').lte(0)) {
+    const grown = value('principalGrowth').lt('1e30')
+      ? formatFor().number(value('principalGrowth'), 2)
+      : 'far more';
     const message = `The target is already reached without deposits: the principal alone comes to ${grown} in that time.`;
-    return { field: "target", message };
+    return { field: 'target', message };
   }
-  return value("deposits").isZero()
+  return value('deposits').isZero()
     ? {
-        field: "years",
-        message:
-          "The target cannot be reached, because the time ends before the first deposit is made.",
+        field: 'years',
+        message: 'The target cannot be reached, because the time ends before the first deposit is made.',
       }
     : undefined;
 }
@@ -84,41 +68,40 @@ function unanswerable(given: Values): FieldError | undefined {
 function builtIns(given: Values): BuiltIn[] {
   const terms = builtInTerms(given);
   if (!terms) return [];
-  const formula: BuiltIn["formula"] = (cell) =>
-    `-PMT(${cell(terms.rate)},${cell("deposits")},-${cell("principal")},${cell("target")},${terms.type})`;
-  return [{ step: "deposit", formula }];
+  const formula: BuiltIn['formula'] = (cell) =>
+    `-PMT(${cell(terms.rate)},${cell('deposits')},-${cell('principal')},${cell('target')},${terms.type})`;
+  return [{ step: 'deposit', formula }];
 }
 
 const requiredDeposit: Calculation = {
-  kind: "required-deposit",
-  track: "finance",
-  title: "Deposit to reach a target",
-  summary:
-    "How much to save each period to have a given amount by a given time.",
-  lesson: "working-backwards",
-  chart: "savings",
+  kind: 'required-deposit',
+  track: 'finance',
+  title: 'Deposit to reach a target',
+  summary: 'How much to save each period to have a given amount by a given time.',
+  lesson: 'working-backwards',
+  chart: 'savings',
   fields: [
     TARGET,
-    { ...PRINCIPAL, example: "2000" },
+    { ...PRINCIPAL, example: '2000' },
     DEPOSIT_FREQUENCY,
-    { ...RATE, example: "6" },
-    { ...YEARS, example: "8" },
+    { ...RATE, example: '6' },
+    { ...YEARS, example: '8' },
     FREQUENCY,
     TIMING,
   ],
   refuse: (given) => scheduleFault(given) ?? unanswerable(given),
   steps,
-  answers: ["deposit"],
+  answers: ['deposit'],
   conclusion: (context) =>
-    `To have ${context.show("target")} in ${context.show("years")}, deposit ${context.show("deposit")} ${howOften(context, scheduleName(context))}.`,
+    `To have ${context.show('target')} in ${context.show('years')}, deposit ${context.show('deposit')} ${howOften(context, scheduleName(context))}.`,
   notes: (context) => [
     ...depositNotes(context),
-    "The deposit is rounded to the nearest cent. Round it up to be sure of not falling just short.",
+    'The deposit is rounded to the nearest cent. Round it up to be sure of not falling just short.',
   ],
   builtIns,
   stories: [
     story(
-      "deposit",
+      'deposit',
       (draw) => ({
         principal: 0,
         target: draw.between(3000, 9000, 250),
@@ -130,7 +113,7 @@ const requiredDeposit: Calculation = {
         `A student wants ${target} for a trip in ${years}. His account pays ${rate} a year, compounded monthly. How much must he deposit at the end of each month?`,
     ),
     story(
-      "deposit",
+      'deposit',
       (draw) => ({
         principal: draw.between(3000, 9000, 500),
         target: draw.between(35_000, 70_000, 5000),
@@ -142,20 +125,20 @@ const requiredDeposit: Calculation = {
         `A firm will need ${target} for a new machine in ${years}, and has ${principal} put by. At ${rate} a year, compounded quarterly, what must it add at the end of each quarter?`,
     ),
     story(
-      "deposit",
+      'deposit',
       (draw) => ({
         principal: 0,
         target: draw.between(200_000, 600_000, 50_000),
         rate: drawRate(draw, 4, 7),
         years: draw.between(20, 40),
         frequency: 1,
-        timing: "start",
+        timing: 'start',
       }),
       ({ target, rate, years }) =>
         `A teacher wants ${target} when she retires in ${years}. Her fund grows by ${rate} a year. How much must she pay in at the start of each year?`,
     ),
     story(
-      "deposit",
+      'deposit',
       (draw) => ({
         principal: 0,
         target: draw.between(80_000, 240_000, 10_000),

@@ -1,83 +1,66 @@
-import {
-  divide,
-  ln,
-  multiply,
-  power,
-  subtract,
-} from "../../math/expression.ts";
-import type { Calculation, Mistake, StepDefinition, Values } from "../model.ts";
-import { FREQUENCY, PRINCIPAL, TARGET, YEARS } from "./fields.ts";
-import { periodsStep } from "./growth-steps.ts";
-import { ANNUAL_RATE, rateFromBase } from "./rate-steps.ts";
-import { drawMonths, story } from "./story.ts";
-import { NEEDED_GROWTH, zeroEndFault } from "./target-steps.ts";
-import { howOften, isContinuous } from "./wording.ts";
+import { divide, ln, multiply, power, subtract } from '../../math/expression.ts';
+import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
+import { FREQUENCY, PRINCIPAL, TARGET, YEARS } from './fields.ts';
+import { periodsStep } from './growth-steps.ts';
+import { ANNUAL_RATE, rateFromBase } from './rate-steps.ts';
+import { drawMonths, story } from './story.ts';
+import { NEEDED_GROWTH, zeroEndFault } from './target-steps.ts';
+import { howOften, isContinuous } from './wording.ts';
 
 const MISTAKES: Mistake[] = [
   {
-    id: "ignored-frequency",
-    expression: multiply(
-      subtract(power("growthFactor", divide(1, "years")), 1),
-      100,
-    ),
+    id: 'ignored-frequency',
+    expression: multiply(subtract(power('growthFactor', divide(1, 'years')), 1), 100),
     feedback: (context) =>
       `You seem to have compounded once a year, which gives the effective rate. The problem asks for the rate compounded ${howOften(context)}.`,
   },
   {
-    id: "simple-interest",
-    expression: multiply(divide(subtract("growthFactor", 1), "years"), 100),
+    id: 'simple-interest',
+    expression: multiply(divide(subtract('growthFactor', 1), 'years'), 100),
     feedback:
-      "You seem to have divided the total gain by the years, as for simple interest. Compounding needs a root.",
+      'You seem to have divided the total gain by the years, as for simple interest. Compounding needs a root.',
   },
 ];
 
 function steps(given: Values): StepDefinition[] {
   if (isContinuous(given)) {
-    const label = "Take the logarithm, and divide by the time";
-    const expression = multiply(divide(ln("growthFactor"), "years"), 100);
-    const why =
-      "The growth factor is e to the power r × t, so its natural logarithm is r × t.";
-    return [
-      NEEDED_GROWTH,
-      { ...ANNUAL_RATE, label, expression, why, mistakes: MISTAKES },
-    ];
+    const label = 'Take the logarithm, and divide by the time';
+    const expression = multiply(divide(ln('growthFactor'), 'years'), 100);
+    const why = 'The growth factor is e to the power r × t, so its natural logarithm is r × t.';
+    return [NEEDED_GROWTH, { ...ANNUAL_RATE, label, expression, why, mistakes: MISTAKES }];
   }
   const base: StepDefinition = {
-    id: "base",
-    label: "Find the growth of one period",
-    noun: "growth of one period",
-    symbol: "b",
-    unit: "number",
-    expression: power("growthFactor", divide(1, "periods")),
-    why: "Multiplied by itself once for each period, this gives the whole growth. A root undoes that power.",
+    id: 'base',
+    label: 'Find the growth of one period',
+    noun: 'growth of one period',
+    symbol: 'b',
+    unit: 'number',
+    expression: power('growthFactor', divide(1, 'periods')),
+    why: 'Multiplied by itself once for each period, this gives the whole growth. A root undoes that power.',
   };
   return [NEEDED_GROWTH, periodsStep(given), base, ...rateFromBase(MISTAKES)];
 }
 
 const requiredRate: Calculation = {
-  kind: "required-rate",
-  track: "finance",
-  title: "Rate to reach a target",
-  summary: "The annual rate that turns one sum into another in a given time.",
-  lesson: "working-backwards",
-  chart: "target",
-  fields: [PRINCIPAL, TARGET, { ...YEARS, example: "8" }, FREQUENCY],
+  kind: 'required-rate',
+  track: 'finance',
+  title: 'Rate to reach a target',
+  summary: 'The annual rate that turns one sum into another in a given time.',
+  lesson: 'working-backwards',
+  chart: 'target',
+  fields: [PRINCIPAL, TARGET, { ...YEARS, example: '8' }, FREQUENCY],
   refuse: (given) =>
-    given.value("years").isZero()
-      ? {
-          field: "years",
-          message:
-            "No rate can change a balance in no time. The time must be above 0.",
-        }
+    given.value('years').isZero()
+      ? { field: 'years', message: 'No rate can change a balance in no time. The time must be above 0.' }
       : zeroEndFault(given),
   steps,
-  answers: ["rate"],
+  answers: ['rate'],
   conclusion: (context) =>
-    `To turn ${context.show("principal")} into ${context.show("target")} in ${context.show("years")} takes ${context.show("rate")} a year, compounded ${howOften(context)}.`,
+    `To turn ${context.show('principal')} into ${context.show('target')} in ${context.show('years')} takes ${context.show('rate')} a year, compounded ${howOften(context)}.`,
   notes: ({ value }) =>
-    value("target").lte(value("principal"))
+    value('target').lte(value('principal'))
       ? [
-          "The target is already reached, so no growth is needed. This is the rate at which the principal would end exactly on it.",
+          'The target is already reached, so no growth is needed. This is the rate at which the principal would end exactly on it.',
         ]
       : [],
   builtIns: (given) =>
@@ -85,14 +68,14 @@ const requiredRate: Calculation = {
       ? []
       : [
           {
-            step: "rate",
+            step: 'rate',
             formula: (cell) =>
-              `100*${cell("frequency")}*RRI(${cell("periods")},${cell("principal")},${cell("target")})`,
+              `100*${cell('frequency')}*RRI(${cell('periods')},${cell('principal')},${cell('target')})`,
           },
         ],
   stories: [
     story(
-      "rate",
+      'rate',
       (draw) => ({
         principal: draw.between(6000, 9000, 250),
         target: draw.between(11_000, 15_000, 500),
@@ -103,7 +86,7 @@ const requiredRate: Calculation = {
         `Parents want ${principal} to grow to ${target} in ${years}. What annual rate, compounded ${often}, do they need?`,
     ),
     story(
-      "rate",
+      'rate',
       (draw) => ({
         principal: draw.between(150_000, 220_000, 5000),
         target: draw.between(280_000, 420_000, 5000),
@@ -114,7 +97,7 @@ const requiredRate: Calculation = {
         `A flat bought for ${principal} sells for ${target} after ${years}. At what annual rate did its value compound?`,
     ),
     story(
-      "rate",
+      'rate',
       (draw) => ({
         principal: 2000,
         target: draw.between(2250, 2600, 25),
@@ -125,7 +108,7 @@ const requiredRate: Calculation = {
         `A lender offers ${principal} now, for one repayment of ${target} in ${years}. What annual rate, compounded monthly, is that?`,
     ),
     story(
-      "rate",
+      'rate',
       (draw) => ({
         principal: draw.between(600, 780, 10),
         target: 1000,

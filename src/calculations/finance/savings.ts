@@ -1,132 +1,94 @@
-import type { Decimal } from "../../math/decimal.ts";
-import {
-  add,
-  divide,
-  multiply,
-  power,
-  subtract,
-  term,
-} from "../../math/expression.ts";
-import type {
-  BuiltIn,
-  Calculation,
-  Context,
-  StepDefinition,
-  Values,
-} from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import {
-  annuity,
-  builtInTerms,
-  depositNotes,
-  scheduleFault,
-} from "./deposit-steps.ts";
-import {
-  DEPOSIT,
-  DEPOSIT_FREQUENCY,
-  FREQUENCY,
-  PRINCIPAL,
-  RATE,
-  TIMING,
-  YEARS,
-} from "./fields.ts";
-import {
-  FEE,
-  INFLATION,
-  isNetRateZero,
-  netRateFault,
-  netRateSteps,
-  TAX,
-} from "./net-rate.ts";
-import { drawRate, story } from "./story.ts";
-import { yearTable } from "./year-table.ts";
+import type { Decimal } from '../../math/decimal.ts';
+import { add, divide, multiply, power, subtract, term } from '../../math/expression.ts';
+import type { BuiltIn, Calculation, Context, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { annuity, builtInTerms, depositNotes, scheduleFault } from './deposit-steps.ts';
+import { DEPOSIT, DEPOSIT_FREQUENCY, FREQUENCY, PRINCIPAL, RATE, TIMING, YEARS } from './fields.ts';
+import { FEE, INFLATION, isNetRateZero, netRateFault, netRateSteps, TAX } from './net-rate.ts';
+import { drawRate, story } from './story.ts';
+import { yearTable } from './year-table.ts';
 
 const TOTALS: StepDefinition[] = [
   {
-    id: "amount",
-    label: "Add the two parts",
-    noun: "final amount",
-    symbol: "A",
-    unit: "money",
-    expression: add("principalGrowth", "depositGrowth"),
-    why: "The principal and the deposits grow side by side, so their values add.",
+    id: 'amount',
+    label: 'Add the two parts',
+    noun: 'final amount',
+    symbol: 'A',
+    unit: 'money',
+    expression: add('principalGrowth', 'depositGrowth'),
+    why: 'The principal and the deposits grow side by side, so their values add.',
     mistakes: [
       {
-        id: "principal-not-grown",
-        expression: add("principal", "depositGrowth"),
+        id: 'principal-not-grown',
+        expression: add('principal', 'depositGrowth'),
         feedback: ({ show }) =>
-          `You seem to have added the principal as it was. It grows too, to ${show("principalGrowth")}.`,
+          `You seem to have added the principal as it was. It grows too, to ${show('principalGrowth')}.`,
       },
       {
-        id: "principal-left-out",
-        expression: term("depositGrowth"),
+        id: 'principal-left-out',
+        expression: term('depositGrowth'),
         feedback: ({ show }) =>
-          `That is the deposits alone. Add what the principal grows to, ${show("principalGrowth")}.`,
+          `That is the deposits alone. Add what the principal grows to, ${show('principalGrowth')}.`,
       },
       {
-        id: "interest-for-amount",
+        id: 'interest-for-amount',
         expression: subtract(
-          add("principalGrowth", "depositGrowth"),
-          "principal",
-          multiply("deposit", "deposits"),
+          add('principalGrowth', 'depositGrowth'),
+          'principal',
+          multiply('deposit', 'deposits'),
         ),
-        feedback:
-          "That is the interest alone. The final amount also includes everything that was paid in.",
+        feedback: 'That is the interest alone. The final amount also includes everything that was paid in.',
       },
     ],
   },
   {
-    id: "deposited",
-    label: "Total the deposits",
-    noun: "deposited",
-    symbol: "S",
-    unit: "money",
-    expression: multiply("deposit", "deposits"),
-    why: "This is what was paid in after the start, without any interest.",
+    id: 'deposited',
+    label: 'Total the deposits',
+    noun: 'deposited',
+    symbol: 'S',
+    unit: 'money',
+    expression: multiply('deposit', 'deposits'),
+    why: 'This is what was paid in after the start, without any interest.',
   },
   {
-    id: "interest",
-    label: "Subtract everything paid in",
-    noun: "interest",
-    symbol: "I",
-    unit: "money",
-    expression: subtract("amount", "principal", "deposited"),
-    why: "Whatever was not paid in is interest.",
+    id: 'interest',
+    label: 'Subtract everything paid in',
+    noun: 'interest',
+    symbol: 'I',
+    unit: 'money',
+    expression: subtract('amount', 'principal', 'deposited'),
+    why: 'Whatever was not paid in is interest.',
     mistakes: [
       {
-        id: "amount-for-interest",
-        expression: term("amount"),
-        feedback:
-          "That is the final amount. Subtract the principal and the deposits to leave the interest.",
+        id: 'amount-for-interest',
+        expression: term('amount'),
+        feedback: 'That is the final amount. Subtract the principal and the deposits to leave the interest.',
       },
       {
-        id: "deposits-counted-as-interest",
-        expression: subtract("amount", "principal"),
+        id: 'deposits-counted-as-interest',
+        expression: subtract('amount', 'principal'),
         feedback: ({ show }) =>
-          `You seem to have subtracted only the principal. The ${show("deposited")} of deposits is not interest.`,
+          `You seem to have subtracted only the principal. The ${show('deposited')} of deposits is not interest.`,
       },
     ],
   },
   {
-    id: "realAmount",
-    label: "Allow for inflation",
+    id: 'realAmount',
+    label: 'Allow for inflation',
     noun: "value in today's money",
     symbol: String.raw`A_{\mathrm{real}}`,
-    unit: "money",
-    expression: divide(
-      "amount",
-      power(add(1, divide("inflation", 100)), "years"),
-    ),
+    unit: 'money',
+    expression: divide('amount', power(add(1, divide('inflation', 100)), 'years')),
     why: ({ value }) =>
-      value("inflation").isZero()
-        ? "With inflation set to 0, the amount buys as much as it would today."
-        : "Prices compound too. Dividing by their growth gives what the amount would buy today.",
+      value('inflation').isZero()
+        ? 'With inflation set to 0, the amount buys as much as it would today.'
+        : 'Prices compound too. Dividing by their growth gives what the amount would buy today.',
     mistakes: [
       {
-        id: "inflation-ignored",
-        expression: term("amount"),
+        id: 'inflation-ignored',
+        expression: term('amount'),
         feedback: ({ show }) =>
-          `That is the amount before inflation. Divide it by the growth of prices at ${show("inflation")} a year.`,
+          `That is the amount before inflation. Divide it by the growth of prices at ${show('inflation')} a year.`,
       },
     ],
   },
@@ -135,52 +97,49 @@ const TOTALS: StepDefinition[] = [
 function steps(given: Values): StepDefinition[] {
   const deposits = annuity(given, isNetRateZero(given));
   const depositGrowth: StepDefinition = {
-    id: "depositGrowth",
-    label: "Grow the deposits",
-    noun: "value of the deposits",
-    symbol: "A_D",
-    unit: "money",
-    expression: multiply("deposit", deposits.factor),
+    id: 'depositGrowth',
+    label: 'Grow the deposits',
+    noun: 'value of the deposits',
+    symbol: 'A_D',
+    unit: 'money',
+    expression: multiply('deposit', deposits.factor),
     why: ({ choice }) =>
-      choice("timing") === "start"
-        ? "Deposits at the start of each period go on growing after the last one is made."
-        : "The factor is for deposits of 1, so scale it by the real deposit.",
-    mistakes: deposits.wrongTiming((factor) => multiply("deposit", factor)),
+      choice('timing') === 'start'
+        ? 'Deposits at the start of each period go on growing after the last one is made.'
+        : 'The factor is for deposits of 1, so scale it by the real deposit.',
+    mistakes: deposits.wrongTiming((factor) => multiply('deposit', factor)),
   };
   return [...netRateSteps(given), ...deposits.steps, depositGrowth, ...TOTALS];
 }
 
 function conclusion({ show, value, format }: Context): string {
-  const paidIn = format.money(value("principal").plus(value("deposited")));
-  const change = `${format.money(value("interest").abs())} ${value("interest").lt(0) ? "lost" : "of interest"}`;
-  const real = value("inflation").isZero()
-    ? ""
-    : ` That is ${show("realAmount")} in today's money.`;
-  return `After ${show("years")} the balance is ${show("amount")}: ${paidIn} paid in, and ${change}.${real}`;
+  const paidIn = format.money(value('principal').plus(value('deposited')));
+  const change = `${format.money(value('interest').abs())} ${value('interest').lt(0) ? 'lost' : 'of interest'}`;
+  const real = value('inflation').isZero() ? '' : ` That is ${show('realAmount')} in today's money.`;
+  return `After ${show('years')} the balance is ${show('amount')}: ${paidIn} paid in, and ${change}.${real}`;
 }
 
 function builtIns(given: Values): BuiltIn[] {
   const terms = builtInTerms(given);
   if (!terms) return [];
-  const formula: BuiltIn["formula"] = (cell) =>
-    `FV(${cell(terms.rate)},${cell("deposits")},-${cell("deposit")},-${cell("principal")},${terms.type})`;
-  return [{ step: "amount", formula }];
+  const formula: BuiltIn['formula'] = (cell) =>
+    `FV(${cell(terms.rate)},${cell('deposits')},-${cell('deposit')},-${cell('principal')},${terms.type})`;
+  return [{ step: 'amount', formula }];
 }
 
 const savings: Calculation = {
-  kind: "savings",
-  track: "finance",
-  title: "Savings with regular deposits",
-  summary:
-    "What regular deposits grow to, with fees, tax and inflation if you want them.",
-  lesson: "regular-deposits",
-  chart: "savings",
+  kind: 'savings',
+  track: 'finance',
+  title: 'Savings with regular deposits',
+  summary: 'What regular deposits grow to, with fees, tax and inflation if you want them.',
+  lesson: 'regular-deposits',
+  chart: 'savings',
   fields: [
-    { ...PRINCIPAL, example: "10000" },
+    { ...PRINCIPAL, example: '10000' },
     DEPOSIT,
     DEPOSIT_FREQUENCY,
-    { ...RATE, example: "6" },
-    { ...YEARS, example: "20" },
+    { ...RATE, example: '6' },
+    { ...YEARS, example: '20' },
     FREQUENCY,
     TIMING,
     FEE,
@@ -189,21 +148,21 @@ const savings: Calculation = {
   ],
   refuse: (given) => scheduleFault(given) ?? netRateFault(given),
   steps,
-  answers: ["amount", "deposited", "interest"],
+  answers: ['amount', 'deposited', 'interest'],
   conclusion,
   notes: depositNotes,
   table(values) {
     const at = (years: Decimal): Values => valuesWith(values, { years }, steps);
     return yearTable(
-      values.value("years"),
-      (years) => at(years).value("amount"),
-      (years) => at(years).value("deposited"),
+      values.value('years'),
+      (years) => at(years).value('amount'),
+      (years) => at(years).value('deposited'),
     );
   },
   builtIns,
   stories: [
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: 0,
         deposit: draw.between(50, 400, 25),
@@ -215,7 +174,7 @@ const savings: Calculation = {
         `A nurse saves ${deposit} at the end of every month, in an account that pays ${rate} a year, compounded monthly. How much has she after ${years}?`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(2000, 10_000, 500),
         deposit: draw.between(300, 1200, 50),
@@ -227,20 +186,20 @@ const savings: Calculation = {
         `A club has ${principal} in its roof fund, and adds ${deposit} at the end of every quarter. The fund earns ${rate} a year, compounded quarterly. What does it hold after ${years}?`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: 0,
         deposit: draw.between(1000, 6000, 250),
         rate: drawRate(draw, 4, 8),
         years: draw.between(10, 30),
         frequency: 1,
-        timing: "start",
+        timing: 'start',
       }),
       ({ deposit, rate, years }) =>
         `${deposit} is paid into a pension at the start of every year, and grows by ${rate} a year. What is it worth at the end of ${years}?`,
     ),
     story(
-      "interest",
+      'interest',
       (draw) => ({
         principal: 0,
         deposit: draw.between(400, 2000, 100),
@@ -252,7 +211,7 @@ const savings: Calculation = {
         `A farmer deposits ${deposit} at the end of every six months for ${years}, at ${rate} a year compounded half-yearly. How much of the final balance is interest?`,
     ),
     story(
-      "realAmount",
+      'realAmount',
       (draw) => ({
         principal: draw.between(5000, 30_000, 1000),
         deposit: 0,
@@ -263,7 +222,7 @@ const savings: Calculation = {
         frequency: 1,
       }),
       ({ principal, rate, years }, { show }) =>
-        `${principal} is left for ${years} in a fund that returns ${rate} a year, less an annual fee of ${show("fee")}. Prices rise by ${show("inflation")} a year. What is the final balance worth in today's money?`,
+        `${principal} is left for ${years} in a fund that returns ${rate} a year, less an annual fee of ${show('fee')}. Prices rise by ${show('inflation')} a year. What is the final balance worth in today's money?`,
     ),
   ],
 };

@@ -1,67 +1,59 @@
-import { add, multiply, power, subtract, term } from "../../math/expression.ts";
-import type { Calculation, StepDefinition, Values } from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import { PRINCIPAL, RATE, YEARS } from "./fields.ts";
-import { DECIMAL_RATE, monthsAsYears } from "./growth-steps.ts";
-import { drawMonths, drawRate, story } from "./story.ts";
-import { growthOutcome } from "./wording.ts";
-import { yearTable } from "./year-table.ts";
+import { add, multiply, power, subtract, term } from '../../math/expression.ts';
+import type { Calculation, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { PRINCIPAL, RATE, YEARS } from './fields.ts';
+import { DECIMAL_RATE, monthsAsYears } from './growth-steps.ts';
+import { drawMonths, drawRate, story } from './story.ts';
+import { growthOutcome } from './wording.ts';
+import { yearTable } from './year-table.ts';
 
 function steps(given: Values): StepDefinition[] {
   return [
     DECIMAL_RATE,
     {
-      id: "interest",
-      label: "Multiply principal, rate and time",
-      noun: "interest",
-      symbol: "I",
-      unit: "money",
-      expression: multiply("principal", "decimalRate", "years"),
-      why: "Simple interest is paid on the principal alone, so every year earns the same.",
+      id: 'interest',
+      label: 'Multiply principal, rate and time',
+      noun: 'interest',
+      symbol: 'I',
+      unit: 'money',
+      expression: multiply('principal', 'decimalRate', 'years'),
+      why: 'Simple interest is paid on the principal alone, so every year earns the same.',
       mistakes: [
         {
-          id: "amount-for-interest",
-          expression: add(
-            "principal",
-            multiply("principal", "decimalRate", "years"),
-          ),
+          id: 'amount-for-interest',
+          expression: add('principal', multiply('principal', 'decimalRate', 'years')),
           feedback: ({ show }) =>
-            `That is the final amount. The interest leaves out the principal of ${show("principal")}.`,
+            `That is the final amount. The interest leaves out the principal of ${show('principal')}.`,
         },
         {
-          id: "compound-for-simple",
-          expression: subtract(
-            multiply("principal", power(add(1, "decimalRate"), "years")),
-            "principal",
-          ),
+          id: 'compound-for-simple',
+          expression: subtract(multiply('principal', power(add(1, 'decimalRate'), 'years')), 'principal'),
           feedback: ({ show }) =>
-            `You seem to have compounded. Simple interest is always worked on the original ${show("principal")}: use P × r × t.`,
+            `You seem to have compounded. Simple interest is always worked on the original ${show('principal')}: use P × r × t.`,
         },
         {
-          id: "one-year-only",
-          expression: multiply("principal", "decimalRate"),
+          id: 'one-year-only',
+          expression: multiply('principal', 'decimalRate'),
           feedback: ({ show }) =>
-            `You seem to have found one year's interest. Multiply by the time, ${show("years")}, in years.`,
+            `You seem to have found one year's interest. Multiply by the time, ${show('years')}, in years.`,
         },
-        ...monthsAsYears(given, (time) =>
-          multiply("principal", "decimalRate", time),
-        ),
+        ...monthsAsYears(given, (time) => multiply('principal', 'decimalRate', time)),
       ],
     },
     {
-      id: "amount",
-      label: "Add the principal",
-      noun: "final amount",
-      symbol: "A",
-      unit: "money",
-      expression: add("principal", "interest"),
-      why: "The amount is the money you started with and the interest together.",
+      id: 'amount',
+      label: 'Add the principal',
+      noun: 'final amount',
+      symbol: 'A',
+      unit: 'money',
+      expression: add('principal', 'interest'),
+      why: 'The amount is the money you started with and the interest together.',
       mistakes: [
         {
-          id: "interest-for-amount",
-          expression: term("interest"),
+          id: 'interest-for-amount',
+          expression: term('interest'),
           feedback: ({ show }) =>
-            `That is the interest alone. Add the principal of ${show("principal")} to it.`,
+            `That is the interest alone. Add the principal of ${show('principal')} to it.`,
         },
       ],
     },
@@ -69,34 +61,32 @@ function steps(given: Values): StepDefinition[] {
 }
 
 const simple: Calculation = {
-  kind: "simple",
-  track: "finance",
-  title: "Simple interest",
-  summary: "Interest paid on the principal alone, the same every year.",
-  lesson: "simple-and-compound",
-  chart: "growth",
+  kind: 'simple',
+  track: 'finance',
+  title: 'Simple interest',
+  summary: 'Interest paid on the principal alone, the same every year.',
+  lesson: 'simple-and-compound',
+  chart: 'growth',
   fields: [
-    { ...PRINCIPAL, example: "10000" },
-    { ...RATE, example: "5" },
-    { ...YEARS, example: "10" },
+    { ...PRINCIPAL, example: '10000' },
+    { ...RATE, example: '5' },
+    { ...YEARS, example: '10' },
   ],
   steps,
-  answers: ["amount", "interest"],
+  answers: ['amount', 'interest'],
   conclusion: (context) =>
-    `In ${context.show("years")} at ${context.show("rate")} a year, simple interest, ${context.show("principal")} ${growthOutcome(context)}.`,
+    `In ${context.show('years')} at ${context.show('rate')} a year, simple interest, ${context.show('principal')} ${growthOutcome(context)}.`,
   notes: ({ value }) =>
-    value("amount").lt(0)
+    value('amount').lt(0)
       ? [
-          "The same sum is taken off every year, so the formula runs below zero. A real asset stops at nothing.",
+          'The same sum is taken off every year, so the formula runs below zero. A real asset stops at nothing.',
         ]
       : [],
   table: (values) =>
-    yearTable(values.value("years"), (years) =>
-      valuesWith(values, { years }, steps).value("amount"),
-    ),
+    yearTable(values.value('years'), (years) => valuesWith(values, { years }, steps).value('amount')),
   stories: [
     story(
-      "interest",
+      'interest',
       (draw) => ({
         principal: draw.between(1000, 15_000, 250),
         rate: drawRate(draw, 2.5, 7),
@@ -106,7 +96,7 @@ const simple: Calculation = {
         `A bond of ${principal} pays ${rate} simple interest a year. How much interest does it pay in ${years}?`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(600, 6000, 50),
         rate: drawRate(draw, 4, 12),
@@ -116,7 +106,7 @@ const simple: Calculation = {
         `An aunt lends ${principal} for ${years} at ${rate} a year, simple interest. How much is repaid at the end?`,
     ),
     story(
-      "interest",
+      'interest',
       (draw) => ({
         principal: draw.between(5000, 40_000, 500),
         rate: drawRate(draw, 5, 12),
@@ -126,7 +116,7 @@ const simple: Calculation = {
         `A bill of ${principal} is paid ${years} late, with simple interest at ${rate} a year. How much interest is due? Take a year as 365 days.`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(6000, 22_000, 200),
         rate: drawRate(draw, 4, 9),

@@ -1,23 +1,16 @@
-import type { Inputs } from "../../input/read-inputs.ts";
-import type { Context, Draw, Story } from "../model.ts";
-import { howOften } from "./wording.ts";
+import type { Inputs } from '../../input/read-inputs.ts';
+import type { Context, Draw, Story } from '../model.ts';
+import { howOften } from './wording.ts';
 
-const NAMES = ["principal", "rate", "years", "target", "deposit"] as const;
+const NAMES = ['principal', 'rate', 'years', 'target', 'deposit'] as const;
 
 /** A problem's inputs in words. `often` is the compounding frequency. */
-export type Words = Record<(typeof NAMES)[number] | "often", string>;
+export type Words = Record<(typeof NAMES)[number] | 'often', string>;
 
 function wordsOf(context: Context): Words {
-  const shown = NAMES.map((name) => [
-    name,
-    context.has(name) ? context.show(name) : "",
-  ]);
-  const hasFrequency =
-    context.has("frequency") || context.choice("frequency") !== undefined;
-  return {
-    ...Object.fromEntries(shown),
-    often: hasFrequency ? howOften(context) : "",
-  } as Words;
+  const shown = NAMES.map((name) => [name, context.has(name) ? context.show(name) : '']);
+  const hasFrequency = context.has('frequency') || context.choice('frequency') !== undefined;
+  return { ...Object.fromEntries(shown), often: hasFrequency ? howOften(context) : '' } as Words;
 }
 
 /** A word problem that asks for one step. */

@@ -1,4 +1,4 @@
-import { Decimal } from "../../math/decimal.ts";
+import { Decimal } from '../../math/decimal.ts';
 import {
   add,
   divide,
@@ -8,158 +8,128 @@ import {
   power,
   subtract,
   type Term,
-} from "../../math/expression.ts";
-import type {
-  Calculation,
-  Context,
-  Draw,
-  Mistake,
-  StepDefinition,
-  Values,
-} from "../model.ts";
-import { FREQUENCY, PRINCIPAL, RATE } from "./fields.ts";
-import { INTEREST } from "./growth-steps.ts";
-import { story } from "./story.ts";
-import { growthOutcome, howOften, isContinuous } from "./wording.ts";
-import { yearTable } from "./year-table.ts";
+} from '../../math/expression.ts';
+import type { Calculation, Context, Draw, Mistake, StepDefinition, Values } from '../model.ts';
+import { FREQUENCY, PRINCIPAL, RATE } from './fields.ts';
+import { INTEREST } from './growth-steps.ts';
+import { story } from './story.ts';
+import { growthOutcome, howOften, isContinuous } from './wording.ts';
+import { yearTable } from './year-table.ts';
 
 /** The name of the balance at the end of a year: the principal for year 0, and the amount for the last. */
 export function balanceName(values: Values, year: number): string {
-  if (year === 0) return "principal";
-  return year === values.list("rates").length ? "amount" : `balance${year}`;
+  if (year === 0) return 'principal';
+  return year === values.list('rates').length ? 'amount' : `balance${year}`;
 }
 
 function yearFactor(given: Values, rate: Term): Expression {
   if (isContinuous(given)) return exp(divide(rate, 100));
-  if (given.value("frequency").eq(1)) return add(1, divide(rate, 100));
-  return power(add(1, divide(rate, multiply(100, "frequency"))), "frequency");
+  if (given.value('frequency').eq(1)) return add(1, divide(rate, 100));
+  return power(add(1, divide(rate, multiply(100, 'frequency'))), 'frequency');
 }
 
 function mistakes(given: Values): Mistake[] {
-  const rates = given.list("rates");
+  const rates = given.list('rates');
   const total = add(0, ...rates);
   return [
     {
-      id: "ignored-frequency",
-      expression: multiply(
-        "principal",
-        ...rates.map((rate) => add(1, divide(rate, 100))),
-      ),
+      id: 'ignored-frequency',
+      expression: multiply('principal', ...rates.map((rate) => add(1, divide(rate, 100)))),
       feedback: (context) =>
         `You seem to have compounded once a year. Each year's rate is compounded ${howOften(context)}.`,
     },
     {
-      id: "simple-interest",
-      expression: multiply("principal", add(1, divide(total, 100))),
+      id: 'simple-interest',
+      expression: multiply('principal', add(1, divide(total, 100))),
       feedback:
         "You seem to have added the rates together. Each year's rate applies to the balance that the year before left.",
     },
     {
-      id: "rates-averaged",
-      expression: multiply(
-        "principal",
-        power(yearFactor(given, divide(total, rates.length)), rates.length),
-      ),
+      id: 'rates-averaged',
+      expression: multiply('principal', power(yearFactor(given, divide(total, rates.length)), rates.length)),
       feedback:
-        "You seem to have used the average rate for every year. Growth multiplies, so work through the years one by one.",
+        'You seem to have used the average rate for every year. Growth multiplies, so work through the years one by one.',
     },
   ];
 }
 
 function steps(given: Values): StepDefinition[] {
-  const rates = given.list("rates");
+  const rates = given.list('rates');
   const years = rates.map((rate, index): StepDefinition => {
     const year = index + 1;
-    const expression = multiply(
-      balanceName(given, index),
-      yearFactor(given, rate),
-    );
+    const expression = multiply(balanceName(given, index), yearFactor(given, rate));
     const step: StepDefinition = {
       id: balanceName(given, year),
       label: `Grow it through year ${year}`,
       noun: `balance after year ${year}`,
       symbol: `B_{${year}}`,
-      unit: "money",
+      unit: 'money',
       expression,
       why: ({ show }) =>
-        `${show(rate)} applies to ${index === 0 ? "the principal" : `what year ${index} left`}.`,
+        `${show(rate)} applies to ${index === 0 ? 'the principal' : `what year ${index} left`}.`,
     };
     if (year < rates.length) return step;
     const interestOnly: Mistake = {
-      id: "interest-for-amount",
-      expression: subtract(expression, "principal"),
+      id: 'interest-for-amount',
+      expression: subtract(expression, 'principal'),
       feedback: ({ show }) =>
-        `That is the gain alone. The final amount also includes the principal of ${show("principal")}.`,
+        `That is the gain alone. The final amount also includes the principal of ${show('principal')}.`,
     };
-    return {
-      ...step,
-      noun: "final amount",
-      symbol: "A",
-      mistakes: [...mistakes(given), interestOnly],
-    };
+    return { ...step, noun: 'final amount', symbol: 'A', mistakes: [...mistakes(given), interestOnly] };
   });
   return [...years, INTEREST];
 }
 
-const drawRates = (
-  draw: Draw,
-  years: number,
-  min: number,
-  max: number,
-): number[] => Array.from({ length: years }, () => draw.between(min, max, 0.5));
+const drawRates = (draw: Draw, years: number, min: number, max: number): number[] =>
+  Array.from({ length: years }, () => draw.between(min, max, 0.5));
 const listed = ({ list, show }: Context): string =>
-  new Intl.ListFormat("en-GB").format(list("rates").map(show));
+  new Intl.ListFormat('en-GB').format(list('rates').map(show));
 
 const varyingRates: Calculation = {
-  kind: "varying-rates",
-  track: "finance",
-  title: "Rates that vary by year",
-  summary:
-    "What a sum grows to when each year has its own rate, losses included.",
-  lesson: "rate-time-and-doubling",
-  chart: "varying-rates",
+  kind: 'varying-rates',
+  track: 'finance',
+  title: 'Rates that vary by year',
+  summary: 'What a sum grows to when each year has its own rate, losses included.',
+  lesson: 'rate-time-and-doubling',
+  chart: 'varying-rates',
   fields: [
-    { ...PRINCIPAL, example: "10000" },
+    { ...PRINCIPAL, example: '10000' },
     {
-      type: "list",
-      name: "rates",
-      label: "Annual rates",
-      hint: "In percent, one for each year, with spaces between",
+      type: 'list',
+      name: 'rates',
+      label: 'Annual rates',
+      hint: 'In percent, one for each year, with spaces between',
       symbol: RATE.symbol,
-      tone: "orange",
-      unit: "percent",
+      tone: 'orange',
+      unit: 'percent',
       range: RATE.range,
       maxLength: 1000,
-      example: "12 -8 15 4",
+      example: '12 -8 15 4',
     },
-    { ...FREQUENCY, example: "1" },
+    { ...FREQUENCY, example: '1' },
   ],
   steps,
-  answers: ["amount", "interest"],
+  answers: ['amount', 'interest'],
   conclusion(context) {
-    const years = context.format.withUnit(
-      String(context.list("rates").length),
-      "years",
-    );
-    return `In ${years} at these rates, compounded ${howOften(context)}, ${context.show("principal")} ${growthOutcome(context)}.`;
+    const years = context.format.withUnit(String(context.list('rates').length), 'years');
+    return `In ${years} at these rates, compounded ${howOften(context)}, ${context.show('principal')} ${growthOutcome(context)}.`;
   },
   table: (values) =>
-    yearTable(new Decimal(values.list("rates").length), (year) =>
+    yearTable(new Decimal(values.list('rates').length), (year) =>
       values.value(balanceName(values, year.toNumber())),
     ),
   builtIns: (given) =>
-    given.has("frequency") && given.value("frequency").eq(1)
+    given.has('frequency') && given.value('frequency').eq(1)
       ? [
           {
-            step: "amount",
-            formula: (cell) =>
-              `${cell("principal")}*SUMPRODUCT(FVSCHEDULE(1,${cell("rates")}/100))`,
+            step: 'amount',
+            formula: (cell) => `${cell('principal')}*SUMPRODUCT(FVSCHEDULE(1,${cell('rates')}/100))`,
           },
         ]
       : [],
   stories: [
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(4000, 20_000, 500),
         rates: [draw.between(6, 18), -draw.between(4, 15), draw.between(3, 14)],
@@ -169,21 +139,17 @@ const varyingRates: Calculation = {
         `${principal} is put in a fund whose returns in the next three years are ${listed(context)}. What is it worth at the end?`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(2000, 12_000, 250),
-        rates: [
-          draw.between(2, 3.5, 0.25),
-          draw.between(4, 5, 0.25),
-          draw.between(5.5, 7, 0.25),
-        ],
+        rates: [draw.between(2, 3.5, 0.25), draw.between(4, 5, 0.25), draw.between(5.5, 7, 0.25)],
         frequency: draw.pick([4, 12]),
       }),
       ({ principal, often }, context) =>
         `A three-year bond pays ${listed(context)} in its successive years, compounded ${often}. What does ${principal} grow to?`,
     ),
     story(
-      "amount",
+      'amount',
       (draw) => ({
         principal: draw.between(28_000, 55_000, 500),
         rates: drawRates(draw, 4, 1, 8),
@@ -193,7 +159,7 @@ const varyingRates: Calculation = {
         `A salary of ${principal} gets rises of ${listed(context)} in four successive years. What is it after the last one?`,
     ),
     story(
-      "interest",
+      'interest',
       (draw) => ({
         principal: draw.between(5000, 15_000, 500),
         rates: drawRates(draw, 2, 5, 14),

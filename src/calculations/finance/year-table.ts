@@ -1,25 +1,19 @@
-import { Decimal, round, settle } from "../../math/decimal.ts";
-import type { Table } from "../model.ts";
+import { Decimal, round, settle } from '../../math/decimal.ts';
+import type { Table } from '../model.ts';
 
 type AtTime = (time: Decimal) => Decimal;
 
 /** The ends of the years up to `years`, then `years` itself if that ends a part year. */
 export function yearEnds(years: Decimal): Decimal[] {
   const count = settle(years).ceil().toNumber();
-  return Array.from({ length: count }, (_, index) =>
-    Decimal.min(index + 1, years),
-  );
+  return Array.from({ length: count }, (_, index) => Decimal.min(index + 1, years));
 }
 
 /**
  * Opening, deposits if there are any, interest and closing for each year. A closing balance is the exact one to the
  * cent, and the interest is the difference, so that every row adds up and the last agrees with the formula.
  */
-export function yearTable(
-  years: Decimal,
-  balanceAt: AtTime,
-  depositedBy?: AtTime,
-): Table {
+export function yearTable(years: Decimal, balanceAt: AtTime, depositedBy?: AtTime): Table {
   const zero = new Decimal(0);
   let opening = round(balanceAt(zero), 2);
   let paidBefore = zero;
@@ -34,22 +28,14 @@ export function yearTable(
       closing,
     ];
     [opening, paidBefore] = [closing, paid];
-    return [
-      round(time, 4).toFixed(),
-      ...money.map((value) => value.toFixed(2)),
-    ];
+    return [round(time, 4).toFixed(), ...money.map((value) => value.toFixed(2))];
   });
-  const labels = [
-    "Opening",
-    ...(depositedBy ? ["Deposits"] : []),
-    "Interest",
-    "Closing",
-  ];
+  const labels = ['Opening', ...(depositedBy ? ['Deposits'] : []), 'Interest', 'Closing'];
   return {
-    caption: "Year by year",
+    caption: 'Year by year',
     columns: [
-      { label: "Year", unit: "number" },
-      ...labels.map((label) => ({ label, unit: "money" as const })),
+      { label: 'Year', unit: 'number' },
+      ...labels.map((label) => ({ label, unit: 'money' as const })),
     ],
     rows,
   };

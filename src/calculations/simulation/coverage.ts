@@ -1,11 +1,6 @@
-import {
-  type Interval,
-  intervalRule,
-  type Method,
-  sideMissed,
-} from "./interval-rules.ts";
-import { momentsOf } from "./moments.ts";
-import { type Population, seededDraws } from "./populations.ts";
+import { type Interval, intervalRule, type Method, sideMissed } from './interval-rules.ts';
+import { momentsOf } from './moments.ts';
+import { type Population, seededDraws } from './populations.ts';
 
 export interface Experiment {
   population: Population;
@@ -52,13 +47,7 @@ export const MOST_TRIALS = 100_000;
 const HISTORY_RATIO = 1.02;
 
 /** Repeated sampling, a sample at a time. The samples depend on the population, size and seed alone. */
-export function startRun({
-  population,
-  size,
-  level,
-  method,
-  seed,
-}: Experiment): Run {
+export function startRun({ population, size, level, method, seed }: Experiment): Run {
   const nextValue = seededDraws(population, seed);
   const rule = intervalRule(method, size, level);
   const values = new Float64Array(size);
@@ -74,11 +63,9 @@ export function startRun({
       const side = sideMissed(interval, population.mean);
       count += 1;
       if (!side) hits += 1;
-      if (side === "below") tooLow += 1;
-      if (recent.unshift({ ...interval, number: count, side }) > RECENT_TRIALS)
-        recent.pop();
-      if (count >= (history.at(-1)?.count ?? 0) * HISTORY_RATIO)
-        history.push({ count, hits });
+      if (side === 'below') tooLow += 1;
+      if (recent.unshift({ ...interval, number: count, side }) > RECENT_TRIALS) recent.pop();
+      if (count >= (history.at(-1)?.count ?? 0) * HISTORY_RATIO) history.push({ count, hits });
     },
     tally: () => ({
       count,
@@ -86,10 +73,7 @@ export function startRun({
       tooLow,
       recent: [...recent],
       values: values.slice(0, count > 0 ? size : 0),
-      history:
-        count > 0
-          ? [...history.filter((score) => score.count < count), { count, hits }]
-          : [],
+      history: count > 0 ? [...history.filter((score) => score.count < count), { count, hits }] : [],
     }),
   };
 }

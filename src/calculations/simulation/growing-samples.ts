@@ -1,5 +1,5 @@
-import { momentsOf } from "./moments.ts";
-import { type Population, seededDraws } from "./populations.ts";
+import { momentsOf } from './moments.ts';
+import { type Population, seededDraws } from './populations.ts';
 
 export const SAMPLES = 200;
 export const LARGEST_SIZE = 400;
@@ -21,10 +21,7 @@ export interface GrowingSamples {
   means(size: number): Float64Array;
 }
 
-export function growSamples(
-  population: Population,
-  seed: number,
-): GrowingSamples {
+export function growSamples(population: Population, seed: number): GrowingSamples {
   const nextValue = seededDraws(population, seed);
   const all = new Float64Array(SAMPLES * LARGEST_SIZE).map(() => nextValue());
   const sample = (index: number, size: number): Float64Array =>
@@ -36,9 +33,6 @@ export function growSamples(
       const moments = momentsOf(sample(0, size));
       return { ...moments, se: moments.sd / Math.sqrt(size) };
     },
-    means: (size) =>
-      new Float64Array(SAMPLES).map(
-        (_, index) => momentsOf(sample(index, size)).mean,
-      ),
+    means: (size) => new Float64Array(SAMPLES).map((_, index) => momentsOf(sample(index, size)).mean),
   };
 }

@@ -1,16 +1,11 @@
-import {
-  randomBernoulli,
-  randomGamma,
-  randomLcg,
-  randomNormal,
-} from "d3-random";
-import { density } from "../../math/density.ts";
+import { randomBernoulli, randomGamma, randomLcg, randomNormal } from 'd3-random';
+import { density } from '../../math/density.ts';
 
 type Source = () => number;
 
 /** Something to draw samples from, whose true mean is known. */
 export interface Population {
-  name: ShapeName | "yes-no";
+  name: ShapeName | 'yes-no';
   mean: number;
   sd: number;
   /** The range of values worth drawing on a chart. */
@@ -21,7 +16,7 @@ export interface Population {
 }
 
 /** A shape with mean 0 and standard deviation 1. */
-type Shape = Required<Pick<Population, "density" | "sampler">>;
+type Shape = Required<Pick<Population, 'density' | 'sampler'>>;
 
 // The figures of the lessons' worked example. Every shape shares them, so that only the shape differs.
 const MEAN = 72;
@@ -33,10 +28,7 @@ const PEAK_OFFSET = 0.9;
 const PEAK_SD = Math.sqrt(1 - PEAK_OFFSET ** 2);
 
 const SHAPES = {
-  normal: {
-    density: (z) => density(z),
-    sampler: (source) => randomNormal.source(source)(),
-  },
+  normal: { density: (z) => density(z), sampler: (source) => randomNormal.source(source)() },
   // A gamma distribution of shape 2.
   skewed: {
     density(z) {
@@ -49,15 +41,12 @@ const SHAPES = {
     },
   },
   uniform: {
-    density: (z) =>
-      Math.abs(z) <= UNIFORM_REACH ? 1 / (2 * UNIFORM_REACH) : 0,
+    density: (z) => (Math.abs(z) <= UNIFORM_REACH ? 1 / (2 * UNIFORM_REACH) : 0),
     sampler: (source) => () => (2 * source() - 1) * UNIFORM_REACH,
   },
-  "two-peaked": {
+  'two-peaked': {
     density: (z) =>
-      (density((z - PEAK_OFFSET) / PEAK_SD) +
-        density((z + PEAK_OFFSET) / PEAK_SD)) /
-      (2 * PEAK_SD),
+      (density((z - PEAK_OFFSET) / PEAK_SD) + density((z + PEAK_OFFSET) / PEAK_SD)) / (2 * PEAK_SD),
     sampler(source) {
       const peak = randomNormal.source(source)(0, PEAK_SD);
       return () => peak() + (source() < 0.5 ? -PEAK_OFFSET : PEAK_OFFSET);
@@ -84,7 +73,7 @@ export function measurements(name: ShapeName): Population {
 
 export function yesOrNo(proportion: number): Population {
   return {
-    name: "yes-no",
+    name: 'yes-no',
     mean: proportion,
     sd: Math.sqrt(proportion * (1 - proportion)),
     extent: [0, 1],

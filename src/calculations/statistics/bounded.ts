@@ -1,7 +1,7 @@
-import { max, min } from "../../math/expression.ts";
-import type { StepDefinition, Values } from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import { boundSteps } from "./interval-steps.ts";
+import { max, min } from '../../math/expression.ts';
+import type { StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { boundSteps } from './interval-steps.ts';
 
 /** `earlier`, then the bounds round `centre`, each cut back to 0..1 if it would fall outside. */
 export function withClippedBounds(
@@ -13,18 +13,18 @@ export function withClippedBounds(
   const { value } = valuesWith(given, {}, () => [...earlier, lower, upper]);
   return [
     ...earlier,
-    value("lower").lt(0)
+    value('lower').lt(0)
       ? {
           ...lower,
           expression: max(0, lower.expression),
-          why: "A proportion cannot be negative, so the interval starts at 0.",
+          why: 'A proportion cannot be negative, so the interval starts at 0.',
         }
       : lower,
-    value("upper").toSignificantDigits(40).gt(1)
+    value('upper').toSignificantDigits(40).gt(1)
       ? {
           ...upper,
           expression: min(1, upper.expression),
-          why: "A proportion cannot be above 1, so the interval ends at 1.",
+          why: 'A proportion cannot be above 1, so the interval ends at 1.',
         }
       : upper,
   ];

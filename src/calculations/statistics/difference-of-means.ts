@@ -1,109 +1,63 @@
-import {
-  add,
-  divide,
-  floor,
-  min,
-  power,
-  sqrt,
-  subtract,
-} from "../../math/expression.ts";
-import { inverseCdf } from "../../math/quantile.ts";
-import type {
-  Calculation,
-  Context,
-  Draw,
-  StepDefinition,
-  Story,
-} from "../model.ts";
-import {
-  CRITICAL_VALUES,
-  drawLevel,
-  LEVEL,
-  MAX_SIZE,
-  MEAN,
-  SD,
-  SIZE,
-} from "./fields.ts";
-import {
-  areaStep,
-  boundSteps,
-  criticalStep,
-  MARGIN,
-} from "./interval-steps.ts";
-import {
-  differenceConclusion,
-  differenceStep,
-  inGroup,
-  seOfDifference,
-  zeroNote,
-} from "./two-groups.ts";
+import { add, divide, floor, min, power, sqrt, subtract } from '../../math/expression.ts';
+import { inverseCdf } from '../../math/quantile.ts';
+import type { Calculation, Context, Draw, StepDefinition, Story } from '../model.ts';
+import { CRITICAL_VALUES, drawLevel, LEVEL, MAX_SIZE, MEAN, SD, SIZE } from './fields.ts';
+import { areaStep, boundSteps, criticalStep, MARGIN } from './interval-steps.ts';
+import { differenceConclusion, differenceStep, inGroup, seOfDifference, zeroNote } from './two-groups.ts';
 
 const GROUP_SIZE = { ...SIZE, range: { min: 2, max: MAX_SIZE, whole: true } };
 
-const SE_STEPS = seOfDifference(
-  "mean",
-  (group) => divide(power(`sd${group}`, 2), `size${group}`),
-  [
-    {
-      id: "sd-not-squared",
-      expression: sqrt(add(divide("sd1", "size1"), divide("sd2", "size2"))),
-      feedback:
-        "You seem to have used s/n under the root. Square each standard deviation first.",
-    },
-    {
-      id: "sd-for-se",
-      expression: sqrt(add(power("sd1", 2), power("sd2", 2))),
-      feedback: ({ show }) =>
-        `You seem to have left out the sample sizes. Divide each s² by its own n: ${show("size1")} and ${show("size2")}.`,
-    },
-  ],
-);
+const SE_STEPS = seOfDifference('mean', (group) => divide(power(`sd${group}`, 2), `size${group}`), [
+  {
+    id: 'sd-not-squared',
+    expression: sqrt(add(divide('sd1', 'size1'), divide('sd2', 'size2'))),
+    feedback: 'You seem to have used s/n under the root. Square each standard deviation first.',
+  },
+  {
+    id: 'sd-for-se',
+    expression: sqrt(add(power('sd1', 2), power('sd2', 2))),
+    feedback: ({ show }) =>
+      `You seem to have left out the sample sizes. Divide each s² by its own n: ${show('size1')} and ${show('size2')}.`,
+  },
+]);
 
 const WELCH = divide(
-  power(add("variance1", "variance2"), 2),
+  power(add('variance1', 'variance2'), 2),
   add(
-    divide(power("variance1", 2), subtract("size1", 1)),
-    divide(power("variance2", 2), subtract("size2", 1)),
+    divide(power('variance1', 2), subtract('size1', 1)),
+    divide(power('variance2', 2), subtract('size2', 1)),
   ),
 );
 
 const DF: StepDefinition = {
-  id: "df",
+  id: 'df',
   label: "Find Welch's degrees of freedom",
-  noun: "degrees of freedom",
+  noun: 'degrees of freedom',
   symbol: String.raw`\mathrm{df}`,
-  unit: "number",
+  unit: 'number',
   places: 2,
   expression: WELCH,
   why: "Welch's formula does not assume that the groups are equally spread. Its result need not be a whole number.",
   accepted: [
+    { expression: floor(WELCH), route: 'the degrees of freedom rounded down, as a printed table needs' },
     {
-      expression: floor(WELCH),
-      route: "the degrees of freedom rounded down, as a printed table needs",
-    },
-    {
-      expression: subtract(min("size1", "size2"), 1),
-      route:
-        "the cautious degrees of freedom, one less than the smaller sample",
+      expression: subtract(min('size1', 'size2'), 1),
+      route: 'the cautious degrees of freedom, one less than the smaller sample',
     },
   ],
   mistakes: [
     {
-      id: "pooled-df",
-      expression: subtract(add("size1", "size2"), 2),
+      id: 'pooled-df',
+      expression: subtract(add('size1', 'size2'), 2),
       feedback: ({ show }) =>
-        `You seem to have used n₁ + n₂ − 2, which assumes equal spreads. Welch's formula gives ${show("df")}.`,
+        `You seem to have used n₁ + n₂ − 2, which assumes equal spreads. Welch's formula gives ${show('df')}.`,
     },
   ],
 };
 
 type Span = [min: number, max: number, step: number];
 
-function story(
-  mean: Span,
-  sd: Span,
-  tell: (describe: (group: string) => string) => string,
-): Story {
+function story(mean: Span, sd: Span, tell: (describe: (group: string) => string) => string): Story {
   const drawGroup = (draw: Draw, group: string): Record<string, number> => ({
     [`mean${group}`]: draw.between(...mean),
     [`sd${group}`]: draw.between(...sd),
@@ -114,80 +68,74 @@ function story(
     (group: string): string =>
       `a sample of ${show(`size${group}`)} has mean ${show(`mean${group}`)} and standard deviation ${show(`sd${group}`)}`;
   return (draw) => ({
-    inputs: {
-      ...drawGroup(draw, "1"),
-      ...drawGroup(draw, "2"),
-      level: drawLevel(draw),
-    },
-    asks: ["lower", "upper"],
+    inputs: { ...drawGroup(draw, '1'), ...drawGroup(draw, '2'), level: drawLevel(draw) },
+    asks: ['lower', 'upper'],
     question: (context) =>
-      `${tell(describer(context))} Find Welch's ${context.show("level")} interval for the difference in means, first minus second.`,
+      `${tell(describer(context))} Find Welch's ${context.show('level')} interval for the difference in means, first minus second.`,
   });
 }
 
 const differenceOfMeans: Calculation = {
-  kind: "difference-of-means",
-  track: "statistics",
-  title: "Difference of two means",
-  summary:
-    "Welch's interval for the gap between the means of two independent groups.",
-  lesson: "comparing-two-groups",
-  chart: "difference",
+  kind: 'difference-of-means',
+  track: 'statistics',
+  title: 'Difference of two means',
+  summary: "Welch's interval for the gap between the means of two independent groups.",
+  lesson: 'comparing-two-groups',
+  chart: 'difference',
   quantile: inverseCdf,
   fields: [
-    inGroup(MEAN, "1", "74"),
-    inGroup(SD, "1", "12"),
-    inGroup(GROUP_SIZE, "1", "25"),
-    inGroup(MEAN, "2", "68"),
-    inGroup(SD, "2", "15"),
-    inGroup(GROUP_SIZE, "2", "30"),
+    inGroup(MEAN, '1', '74'),
+    inGroup(SD, '1', '12'),
+    inGroup(GROUP_SIZE, '1', '25'),
+    inGroup(MEAN, '2', '68'),
+    inGroup(SD, '2', '15'),
+    inGroup(GROUP_SIZE, '2', '30'),
     LEVEL,
     CRITICAL_VALUES,
   ],
   refuse: ({ value }) =>
-    value("sd1").isZero() && value("sd2").isZero()
+    value('sd1').isZero() && value('sd2').isZero()
       ? {
-          field: "sd1",
-          message:
-            "With no spread in either group, there is nothing to build an interval from.",
+          field: 'sd1',
+          message: 'With no spread in either group, there is nothing to build an interval from.',
         }
       : undefined,
   steps: (given) => [
-    differenceStep("mean"),
+    differenceStep('mean'),
     ...SE_STEPS,
     DF,
     areaStep(given),
-    criticalStep(given, "t"),
+    criticalStep(given, 't'),
     MARGIN,
-    ...boundSteps("difference"),
+    ...boundSteps('difference'),
   ],
-  answers: ["lower", "upper", "margin"],
-  conclusion: (context) => differenceConclusion(context, "means"),
+  answers: ['lower', 'upper', 'margin'],
+  conclusion: (context) => differenceConclusion(context, 'means'),
   notes: (context) => [zeroNote(context)],
   stories: [
     story(
       [62, 80, 0.1],
       [6, 15, 0.1],
       (group) =>
-        `Two ways of revising are compared by test score. With flashcards, ${group("1")}. With rereading, ${group("2")}.`,
+        `Two ways of revising are compared by test score. With flashcards, ${group('1')}. With rereading, ${group('2')}.`,
     ),
     story(
       [9, 14, 0.1],
       [1.2, 3.4, 0.1],
       (group) =>
-        `A lab measures battery life in hours. For brand A, ${group("1")}. For brand B, ${group("2")}.`,
+        `A lab measures battery life in hours. For brand A, ${group('1')}. For brand B, ${group('2')}.`,
     ),
     story(
       [24, 38, 0.5],
       [3, 9, 0.1],
       (group) =>
-        `A commuter times two routes, in minutes. By the ring road, ${group("1")}. Through the town, ${group("2")}.`,
+        `A commuter times two routes, in minutes. By the ring road, ${group('1')}. Through the town, ${group('2')}.`,
     ),
     story(
       [410, 520, 1],
       [30, 85, 1],
       (group) =>
-        `Tomato plants are given one of two feeds, and each crop is weighed in grams. With the new feed, ${group("1")}. With the old, ${group("2")}.`,
+        `Tomato plants are given one of two feeds, and each crop is weighed in grams. With the new feed, ${group('1')}. With the old, ${group('2')}.`,
     ),
   ],
 };

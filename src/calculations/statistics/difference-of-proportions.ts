@@ -1,27 +1,9 @@
-import { placesForDigits } from "../../math/decimal.ts";
-import {
-  add,
-  divide,
-  multiply,
-  power,
-  sqrt,
-  subtract,
-} from "../../math/expression.ts";
-import { inverseCdf } from "../../math/quantile.ts";
-import type {
-  Calculation,
-  Context,
-  StepDefinition,
-  Story,
-  Values,
-} from "../model.ts";
-import { CRITICAL_VALUES, drawLevel, LEVEL, SIZE } from "./fields.ts";
-import {
-  areaStep,
-  boundSteps,
-  criticalStep,
-  MARGIN,
-} from "./interval-steps.ts";
+import { placesForDigits } from '../../math/decimal.ts';
+import { add, divide, multiply, power, sqrt, subtract } from '../../math/expression.ts';
+import { inverseCdf } from '../../math/quantile.ts';
+import type { Calculation, Context, StepDefinition, Story, Values } from '../model.ts';
+import { CRITICAL_VALUES, drawLevel, LEVEL, SIZE } from './fields.ts';
+import { areaStep, boundSteps, criticalStep, MARGIN } from './interval-steps.ts';
 import {
   ENOUGH_FOR_WALD,
   estimateStep,
@@ -30,7 +12,7 @@ import {
   tooManySuccesses,
   varianceOf,
   wilsonParts,
-} from "./proportions.ts";
+} from './proportions.ts';
 import {
   differenceConclusion,
   differenceStep,
@@ -38,115 +20,82 @@ import {
   inGroup,
   seOfDifference,
   zeroNote,
-} from "./two-groups.ts";
+} from './two-groups.ts';
 
-const WALD_STEPS = seOfDifference("proportion", (group) =>
-  varianceOf(`estimate${group}`, `size${group}`),
-);
+const WALD_STEPS = seOfDifference('proportion', (group) => varianceOf(`estimate${group}`, `size${group}`));
 
 function wilsonSteps(group: string): StepDefinition[] {
   const { centre, spread, size } = wilsonParts(group);
-  const step = (
-    id: string,
-    noun: string,
-    symbol: string,
-  ): Omit<StepDefinition, "expression" | "why"> => ({
+  const step = (id: string, noun: string, symbol: string): Omit<StepDefinition, 'expression' | 'why'> => ({
     id: id + group,
     label: `Find the ${noun} for group ${group}`,
     noun: `${noun} for group ${group}`,
     symbol: `${symbol}_${group}`,
-    unit: "number",
+    unit: 'number',
   });
   return [
     {
-      ...step("centre", "Wilson centre", "c"),
+      ...step('centre', 'Wilson centre', 'c'),
       expression: centre,
       why: "Newcombe's method starts from a Wilson interval for each group on its own.",
     },
     {
-      ...step("margin", "Wilson margin", "m"),
-      expression: multiply("critical", divide(sqrt(spread), size)),
-      why: "The Wilson interval reaches this far on each side of its centre.",
+      ...step('margin', 'Wilson margin', 'm'),
+      expression: multiply('critical', divide(sqrt(spread), size)),
+      why: 'The Wilson interval reaches this far on each side of its centre.',
     },
     {
-      ...step("below", "reach below", "l"),
-      expression: subtract(
-        `estimate${group}`,
-        subtract(`centre${group}`, `margin${group}`),
-      ),
+      ...step('below', 'reach below', 'l'),
+      expression: subtract(`estimate${group}`, subtract(`centre${group}`, `margin${group}`)),
       why: "The distance from the group's proportion down to its Wilson lower bound.",
     },
     {
-      ...step("above", "reach above", "u"),
-      expression: subtract(
-        add(`centre${group}`, `margin${group}`),
-        `estimate${group}`,
-      ),
+      ...step('above', 'reach above', 'u'),
+      expression: subtract(add(`centre${group}`, `margin${group}`), `estimate${group}`),
       why: "The distance from the group's proportion up to its Wilson upper bound.",
     },
   ];
 }
 
 function newcombeBounds(): StepDefinition[] {
-  const [lower, upper] = boundSteps("difference");
+  const [lower, upper] = boundSteps('difference');
   const places = ({ value }: Values): number =>
-    Math.max(
-      2,
-      placesForDigits(value("upper").minus(value("lower")).div(2), 3),
-    );
+    Math.max(2, placesForDigits(value('upper').minus(value('lower')).div(2), 3));
   return [
     {
       ...lower,
       places,
-      label: "Find the lower bound",
-      expression: subtract(
-        "difference",
-        sqrt(add(power("below1", 2), power("above2", 2))),
-      ),
-      why: "The difference is lowest when group 1 is low and group 2 is high. Those two reaches combine by their squares.",
+      label: 'Find the lower bound',
+      expression: subtract('difference', sqrt(add(power('below1', 2), power('above2', 2)))),
+      why: 'The difference is lowest when group 1 is low and group 2 is high. Those two reaches combine by their squares.',
     },
     {
       ...upper,
       places,
-      label: "Find the upper bound",
-      expression: add(
-        "difference",
-        sqrt(add(power("above1", 2), power("below2", 2))),
-      ),
-      why: "The difference is highest when group 1 is high and group 2 is low.",
+      label: 'Find the upper bound',
+      expression: add('difference', sqrt(add(power('above1', 2), power('below2', 2)))),
+      why: 'The difference is highest when group 1 is high and group 2 is low.',
     },
   ];
 }
 
 function steps(given: Values): StepDefinition[] {
-  const opening = [...GROUPS.map(estimateStep), differenceStep("estimate")];
-  const lookUp = [areaStep(given), criticalStep(given, "z")];
-  return given.choice("method") === "wald"
-    ? [
-        ...opening,
-        ...WALD_STEPS,
-        ...lookUp,
-        MARGIN,
-        ...boundSteps("difference"),
-      ]
-    : [
-        ...opening,
-        ...lookUp,
-        ...GROUPS.flatMap(wilsonSteps),
-        ...newcombeBounds(),
-      ];
+  const opening = [...GROUPS.map(estimateStep), differenceStep('estimate')];
+  const lookUp = [areaStep(given), criticalStep(given, 'z')];
+  return given.choice('method') === 'wald'
+    ? [...opening, ...WALD_STEPS, ...lookUp, MARGIN, ...boundSteps('difference')]
+    : [...opening, ...lookUp, ...GROUPS.flatMap(wilsonSteps), ...newcombeBounds()];
 }
 
 function notes(context: Context): string[] {
   const isShaky =
-    context.choice("method") === "wald" &&
-    GROUPS.some((group) => isTooRareForWald(context, group));
+    context.choice('method') === 'wald' && GROUPS.some((group) => isTooRareForWald(context, group));
   const warning = `The Wald interval fails when a group has fewer than ${ENOUGH_FOR_WALD} successes or failures, and may even reach past ±1. Use Newcombe.`;
   return isShaky ? [warning] : [zeroNote(context)];
 }
 
 function story(
-  method: "wald" | "newcombe",
+  method: 'wald' | 'newcombe',
   sizes: [number, number, number],
   shares: [number, number],
   tell: (outOf: (group: string) => string) => string,
@@ -155,81 +104,77 @@ function story(
     const counts = GROUPS.flatMap((group) => {
       const size = draw.between(...sizes);
       const successes = Math.round(size * draw.between(...shares, 0.001));
-      return [
-        [`successes${group}`, successes] as const,
-        [`size${group}`, size] as const,
-      ];
+      return [[`successes${group}`, successes] as const, [`size${group}`, size] as const];
     });
     return {
       inputs: { ...Object.fromEntries(counts), level: drawLevel(draw), method },
-      asks: ["lower", "upper"],
+      asks: ['lower', 'upper'],
       question: ({ show }) =>
-        `${tell((group) => `${show(`successes${group}`)} of ${show(`size${group}`)}`)} Find the ${show("level")} ${method === "wald" ? "Wald (textbook)" : "Newcombe"} interval for the difference in proportions, first minus second, on a scale from −1 to 1.`,
+        `${tell((group) => `${show(`successes${group}`)} of ${show(`size${group}`)}`)} Find the ${show('level')} ${method === 'wald' ? 'Wald (textbook)' : 'Newcombe'} interval for the difference in proportions, first minus second, on a scale from −1 to 1.`,
     };
   };
 }
 
 const differenceOfProportions: Calculation = {
-  kind: "difference-of-proportions",
-  track: "statistics",
-  title: "Difference of two proportions",
-  summary: "An interval for the gap between two rates, as in an A/B test.",
-  lesson: "comparing-two-groups",
-  chart: "difference",
+  kind: 'difference-of-proportions',
+  track: 'statistics',
+  title: 'Difference of two proportions',
+  summary: 'An interval for the gap between two rates, as in an A/B test.',
+  lesson: 'comparing-two-groups',
+  chart: 'difference',
   quantile: inverseCdf,
   fields: [
-    inGroup(SUCCESSES, "1", "130"),
-    inGroup(SIZE, "1", "1000"),
-    inGroup(SUCCESSES, "2", "100"),
-    inGroup(SIZE, "2", "1000"),
+    inGroup(SUCCESSES, '1', '130'),
+    inGroup(SIZE, '1', '1000'),
+    inGroup(SUCCESSES, '2', '100'),
+    inGroup(SIZE, '2', '1000'),
     LEVEL,
     {
-      type: "choice",
-      name: "method",
-      label: "Method",
+      type: 'choice',
+      name: 'method',
+      label: 'Method',
       options: [
-        { value: "newcombe", label: "Newcombe" },
-        { value: "wald", label: "Wald (textbook)" },
+        { value: 'newcombe', label: 'Newcombe' },
+        { value: 'wald', label: 'Wald (textbook)' },
       ],
-      example: "newcombe",
-      fallback: "newcombe",
+      example: 'newcombe',
+      fallback: 'newcombe',
     },
     CRITICAL_VALUES,
   ],
-  refuse: (given) =>
-    tooManySuccesses(given, "1") ?? tooManySuccesses(given, "2"),
+  refuse: (given) => tooManySuccesses(given, '1') ?? tooManySuccesses(given, '2'),
   steps,
-  answers: ["lower", "upper"],
-  conclusion: (context) => differenceConclusion(context, "proportions"),
+  answers: ['lower', 'upper'],
+  conclusion: (context) => differenceConclusion(context, 'proportions'),
   notes,
   stories: [
     story(
-      "wald",
+      'wald',
       [800, 2400, 50],
       [0.06, 0.14],
       (outOf) =>
-        `A website tests two sign-up pages. With the new page ${outOf("1")} visitors sign up, and with the old page ${outOf("2")} do.`,
+        `A website tests two sign-up pages. With the new page ${outOf('1')} visitors sign up, and with the old page ${outOf('2')} do.`,
     ),
     story(
-      "wald",
+      'wald',
       [150, 400, 10],
       [0.45, 0.75],
       (outOf) =>
-        `In a trial, ${outOf("1")} patients given a new cream recover within a week, against ${outOf("2")} given the usual one.`,
+        `In a trial, ${outOf('1')} patients given a new cream recover within a week, against ${outOf('2')} given the usual one.`,
     ),
     story(
-      "wald",
+      'wald',
       [300, 700, 10],
       [0.3, 0.6],
       (outOf) =>
-        `A survey finds that ${outOf("1")} adults in a city use the bus each week, and ${outOf("2")} in the country around it.`,
+        `A survey finds that ${outOf('1')} adults in a city use the bus each week, and ${outOf('2')} in the country around it.`,
     ),
     story(
-      "newcombe",
+      'newcombe',
       [40, 90, 5],
       [0.05, 0.2],
       (outOf) =>
-        `A workshop checks parts from two suppliers. It rejects ${outOf("1")} from the first and ${outOf("2")} from the second.`,
+        `A workshop checks parts from two suppliers. It rejects ${outOf('1')} from the first and ${outOf('2')} from the second.`,
     ),
   ],
 };

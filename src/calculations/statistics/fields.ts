@@ -1,67 +1,67 @@
-import type { ChoiceField, NumberField } from "../../input/fields.ts";
-import type { Draw } from "../model.ts";
+import type { ChoiceField, NumberField } from '../../input/fields.ts';
+import type { Draw } from '../model.ts';
 
 export const MAX_SIZE = 1e9;
 
 export const MEAN: NumberField = {
-  type: "number",
-  name: "mean",
-  label: "Sample mean",
+  type: 'number',
+  name: 'mean',
+  label: 'Sample mean',
   symbol: String.raw`\bar{x}`,
-  tone: "blue",
-  unit: "number",
+  tone: 'blue',
+  unit: 'number',
   range: {},
-  example: "72",
+  example: '72',
 };
 
 export const SD: NumberField = {
-  type: "number",
-  name: "sd",
-  label: "Standard deviation",
-  symbol: "s",
-  tone: "orange",
-  unit: "number",
+  type: 'number',
+  name: 'sd',
+  label: 'Standard deviation',
+  symbol: 's',
+  tone: 'orange',
+  unit: 'number',
   range: { min: 0 },
   slider: { min: 1, max: 50, step: 0.5 },
-  example: "15",
+  example: '15',
 };
 
 export const SIZE: NumberField = {
-  type: "number",
-  name: "size",
-  label: "Sample size",
-  symbol: "n",
-  tone: "purple",
-  unit: "count",
+  type: 'number',
+  name: 'size',
+  label: 'Sample size',
+  symbol: 'n',
+  tone: 'purple',
+  unit: 'count',
   range: { min: 1, max: MAX_SIZE, whole: true },
   slider: { min: 2, max: 400, step: 1 },
-  example: "100",
+  example: '100',
 };
 
 export const LEVEL: NumberField = {
-  type: "number",
-  name: "level",
-  label: "Confidence level",
-  symbol: "C",
-  tone: "green",
-  unit: "percent",
+  type: 'number',
+  name: 'level',
+  label: 'Confidence level',
+  symbol: 'C',
+  tone: 'green',
+  unit: 'percent',
   // Any nearer to 100, and the tail is too thin for the quantile functions.
-  range: { above: 0, below: 100, max: "99.999999999999999" },
+  range: { above: 0, below: 100, max: '99.999999999999999' },
   slider: { min: 50, max: 99.5, step: 0.5 },
   asksIfFraction: true,
-  example: "95",
+  example: '95',
 };
 
 export const CRITICAL_VALUES: ChoiceField = {
-  type: "choice",
-  name: "criticalValues",
-  label: "Critical values",
+  type: 'choice',
+  name: 'criticalValues',
+  label: 'Critical values',
   options: [
-    { value: "exact", label: "Exact" },
-    { value: "table", label: "As in a table (3 decimals)" },
+    { value: 'exact', label: 'Exact' },
+    { value: 'table', label: 'As in a table (3 decimals)' },
   ],
-  example: "exact",
-  fallback: "exact",
+  example: 'exact',
+  fallback: 'exact',
   advanced: true,
 };
 

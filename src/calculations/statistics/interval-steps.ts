@@ -1,4 +1,4 @@
-import { placesForDigits } from "../../math/decimal.ts";
+import { placesForDigits } from '../../math/decimal.ts';
 import {
   add,
   divide,
@@ -8,47 +8,45 @@ import {
   roundTo,
   subtract,
   type Term,
-} from "../../math/expression.ts";
-import type { Mistake, StepDefinition, Values } from "../model.ts";
+} from '../../math/expression.ts';
+import type { Mistake, StepDefinition, Values } from '../model.ts';
 
 const USUAL_LEVELS = [95, 90, 99];
 const TABLE_PLACES = 3;
 
 /** Enough decimals for three digits of the margin, so that a narrow interval never shows as 9.26 to 9.26. */
 export function marginPlaces(values: Values): number {
-  return Math.max(2, placesForDigits(values.value("margin"), 3));
+  return Math.max(2, placesForDigits(values.value('margin'), 3));
 }
 
 const areaBelow = (level: Term): Expression => divide(add(100, level), 200);
 
 export function areaStep(given: Values): StepDefinition {
-  const otherLevels = USUAL_LEVELS.filter(
-    (level) => !given.value("level").eq(level),
-  );
+  const otherLevels = USUAL_LEVELS.filter((level) => !given.value('level').eq(level));
   return {
-    id: "area",
-    label: "Find the area to look up",
-    noun: "area to look up",
-    symbol: "a",
-    restates: "level",
-    tone: "green",
-    unit: "number",
-    expression: areaBelow("level"),
-    places: (values) => Math.min(values.value("area").decimalPlaces(), 20),
+    id: 'area',
+    label: 'Find the area to look up',
+    noun: 'area to look up',
+    symbol: 'a',
+    restates: 'level',
+    tone: 'green',
+    unit: 'number',
+    expression: areaBelow('level'),
+    places: (values) => Math.min(values.value('area').decimalPlaces(), 20),
     why: ({ show, format, value }) =>
-      `The middle ${show("level")} of the curve leaves ${format.percent(value("level").neg().plus(100).div(2).toSignificantDigits(8))} in each tail. This is the area to the left of the upper cut-off.`,
+      `The middle ${show('level')} of the curve leaves ${format.percent(value('level').neg().plus(100).div(2).toSignificantDigits(8))} in each tail. This is the area to the left of the upper cut-off.`,
     mistakes: [
       {
-        id: "one-tailed",
-        expression: divide("level", 100),
+        id: 'one-tailed',
+        expression: divide('level', 100),
         feedback: ({ show }) =>
-          `You seem to have used a one-tailed critical value. An interval has two tails, so for ${show("level")} look up the area ${show("area")}.`,
+          `You seem to have used a one-tailed critical value. An interval has two tails, so for ${show('level')} look up the area ${show('area')}.`,
       },
       ...otherLevels.map((level): Mistake => ({
-        id: "wrong-level",
+        id: 'wrong-level',
         expression: areaBelow(level),
         feedback: ({ show }) =>
-          `You seem to have used the critical value for ${level}%. This problem asks for ${show("level")}.`,
+          `You seem to have used the critical value for ${level}%. This problem asks for ${show('level')}.`,
       })),
     ],
   };
@@ -56,89 +54,84 @@ export function areaStep(given: Values): StepDefinition {
 
 /** The critical value at the step `area`: t with `df`, else z. Rounded where table values are asked for. */
 export function criticalValue(given: Values, df?: Term): Expression {
-  const exact = quantile("area", df);
-  return given.choice("criticalValues") === "table"
-    ? roundTo(exact, TABLE_PLACES)
-    : exact;
+  const exact = quantile('area', df);
+  return given.choice('criticalValues') === 'table' ? roundTo(exact, TABLE_PLACES) : exact;
 }
 
 /** The step `critical`. With t it reads the step `df`. */
-export function criticalStep(
-  given: Values,
-  distribution: "z" | "t",
-): StepDefinition {
-  const isT = distribution === "t";
+export function criticalStep(given: Values, distribution: 'z' | 't'): StepDefinition {
+  const isT = distribution === 't';
   const zForT: Mistake = {
-    id: "z-for-t",
+    id: 'z-for-t',
     expression: criticalValue(given),
     feedback: ({ show }) =>
-      `You seem to have used z. This problem needs t with ${show("df")} degrees of freedom, which is ${show("critical")}.`,
+      `You seem to have used z. This problem needs t with ${show('df')} degrees of freedom, which is ${show('critical')}.`,
   };
   return {
-    id: "critical",
-    label: "Look up the critical value",
-    noun: "critical value",
+    id: 'critical',
+    label: 'Look up the critical value',
+    noun: 'critical value',
     symbol: `${distribution}^*`,
-    unit: "number",
+    unit: 'number',
     places: TABLE_PLACES,
-    expression: criticalValue(given, isT ? "df" : undefined),
+    expression: criticalValue(given, isT ? 'df' : undefined),
     why: ({ show }) =>
-      `${show("level")} of ${isT ? `the t curve for df = ${show("df")}` : "the normal curve"} lies within this many standard errors of its centre.`,
+      `${show('level')} of ${isT ? `the t curve for df = ${show('df')}` : 'the normal curve'} lies within this many standard errors of its centre.`,
     mistakes: isT ? [zForT] : [],
   };
 }
 
 /** What every step `se` has in common. */
-export const STANDARD_ERROR: Omit<StepDefinition, "expression" | "why"> = {
-  id: "se",
-  label: "Find the standard error",
-  noun: "standard error",
+export const STANDARD_ERROR: Omit<StepDefinition, 'expression' | 'why'> = {
+  id: 'se',
+  label: 'Find the standard error',
+  noun: 'standard error',
   symbol: String.raw`\mathrm{SE}`,
-  unit: "number",
-  places: ({ value }) => Math.max(2, placesForDigits(value("se"), 3)),
+  unit: 'number',
+  places: ({ value }) => Math.max(2, placesForDigits(value('se'), 3)),
 };
 
 /** `critical` times `se`. */
 export const MARGIN: StepDefinition = {
-  id: "margin",
-  label: "Find the margin of error",
-  noun: "margin of error",
+  id: 'margin',
+  label: 'Find the margin of error',
+  noun: 'margin of error',
   symbol: String.raw`\mathrm{ME}`,
-  unit: "number",
+  unit: 'number',
   places: marginPlaces,
-  expression: multiply("critical", "se"),
-  why: "The critical value says how many standard errors to go out on each side.",
+  expression: multiply('critical', 'se'),
+  why: 'The critical value says how many standard errors to go out on each side.',
   mistakes: [
     {
-      id: "width-for-margin",
-      expression: multiply(2, "critical", "se"),
+      id: 'width-for-margin',
+      expression: multiply(2, 'critical', 'se'),
       feedback:
-        "You seem to have used the whole width of the interval. The margin is half of that: from the centre to one end.",
+        'You seem to have used the whole width of the interval. The margin is half of that: from the centre to one end.',
     },
   ],
 };
 
 /** The steps `lower` and `upper`: `centre` minus and plus `margin`. */
 export function boundSteps(centre: string): [StepDefinition, StepDefinition] {
-  const common = { unit: "number", places: marginPlaces } as const;
+  const common = { unit: 'number', places: marginPlaces } as const;
   return [
     {
       ...common,
-      id: "lower",
-      label: "Subtract the margin",
-      noun: "lower bound",
-      symbol: "L",
-      expression: subtract(centre, "margin"),
-      why: "The interval starts one margin below its centre.",
+      id: 'lower',
+      label: 'Subtract the margin',
+      noun: 'lower bound',
+      symbol: 'L',
+      expression: subtract(centre, 'margin'),
+      why: 'The interval starts one margin below its centre.',
     },
     {
       ...common,
-      id: "upper",
-      label: "Add the margin",
-      noun: "upper bound",
-      symbol: "U",
-      expression: add(centre, "margin"),
-      why: "The interval ends one margin above its centre.",
+      id: 'upper',
+      label: 'Add the margin',
+      noun: 'upper bound',
+      symbol: 'U',
+      expression: add(centre, 'margin'),
+      why: 'The interval ends one margin above its centre.',
     },
   ];
 }

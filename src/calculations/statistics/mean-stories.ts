@@ -1,5 +1,5 @@
-import type { Story } from "../model.ts";
-import { drawLevel } from "./fields.ts";
+import type { Story } from '../model.ts';
+import { drawLevel } from './fields.ts';
 
 export const MEAN_STORIES: readonly Story[] = [
   (draw) => ({
@@ -9,9 +9,9 @@ export const MEAN_STORIES: readonly Story[] = [
       size: draw.between(40, 150),
       level: drawLevel(draw),
     },
-    asks: ["lower", "upper"],
+    asks: ['lower', 'upper'],
     question: ({ show }) =>
-      `A random sample of ${show("size")} exam papers has a mean mark of ${show("mean")} and a standard deviation of ${show("sd")}. Find a ${show("level")} confidence interval for the mean mark of all the papers.`,
+      `A random sample of ${show('size')} exam papers has a mean mark of ${show('mean')} and a standard deviation of ${show('sd')}. Find a ${show('level')} confidence interval for the mean mark of all the papers.`,
   }),
   (draw) => ({
     inputs: {
@@ -20,9 +20,9 @@ export const MEAN_STORIES: readonly Story[] = [
       size: draw.between(6, 18),
       level: drawLevel(draw),
     },
-    asks: ["lower", "upper"],
+    asks: ['lower', 'upper'],
     question: ({ show }) =>
-      `A reviewer tests ${show("size")} phones of one model. Their batteries last ${show("mean")} hours on average, with a sample standard deviation of ${show("sd")} hours. Battery life is roughly normal. Find a ${show("level")} confidence interval for the model's mean.`,
+      `A reviewer tests ${show('size')} phones of one model. Their batteries last ${show('mean')} hours on average, with a sample standard deviation of ${show('sd')} hours. Battery life is roughly normal. Find a ${show('level')} confidence interval for the model's mean.`,
   }),
   (draw) => ({
     inputs: {
@@ -30,22 +30,20 @@ export const MEAN_STORIES: readonly Story[] = [
       sd: draw.between(3, 9, 0.5),
       size: draw.between(8, 25),
       level: drawLevel(draw),
-      method: "z",
+      method: 'z',
     },
-    asks: ["margin"],
+    asks: ['margin'],
     question: ({ show }) =>
-      `A bottling machine is known to fill with a standard deviation of ${show("sd")} ml. A sample of ${show("size")} bottles has a mean of ${show("mean")} ml. Find the margin of error of a ${show("level")} confidence interval for the mean fill.`,
+      `A bottling machine is known to fill with a standard deviation of ${show('sd')} ml. A sample of ${show('size')} bottles has a mean of ${show('mean')} ml. Find the margin of error of a ${show('level')} confidence interval for the mean fill.`,
   }),
   (draw) => ({
     inputs: {
-      data: Array.from({ length: draw.between(5, 8) }, () =>
-        draw.between(22, 48),
-      ),
+      data: Array.from({ length: draw.between(5, 8) }, () => draw.between(22, 48)),
       level: drawLevel(draw),
     },
-    asks: ["lower", "upper"],
+    asks: ['lower', 'upper'],
     question: ({ show, sample }) =>
-      `A student times her journey to school on ${show("size")} days chosen at random, in minutes: ${sample("data").numbers.join(", ")}. Find a ${show("level")} confidence interval for her mean journey time.`,
+      `A student times her journey to school on ${show('size')} days chosen at random, in minutes: ${sample('data').numbers.join(', ')}. Find a ${show('level')} confidence interval for her mean journey time.`,
   }),
   (draw) => ({
     inputs: {
@@ -54,8 +52,8 @@ export const MEAN_STORIES: readonly Story[] = [
       size: draw.between(10, 24),
       level: drawLevel(draw),
     },
-    asks: ["margin"],
+    asks: ['margin'],
     question: ({ show, value, format }) =>
-      `In a sleep study, ${show("size")} teenagers sleep ${show("mean")} hours a night on average, with a sample variance of ${format.number(value("sd").pow(2))}. Sleep times are roughly normal. Find the margin of error of a ${show("level")} confidence interval for the mean.`,
+      `In a sleep study, ${show('size')} teenagers sleep ${show('mean')} hours a night on average, with a sample variance of ${format.number(value('sd').pow(2))}. Sleep times are roughly normal. Find the margin of error of a ${show('level')} confidence interval for the mean.`,
   }),
 ];

@@ -1,31 +1,9 @@
-import {
-  add,
-  divide,
-  type Expression,
-  multiply,
-  sqrt,
-  subtract,
-  term,
-} from "../../math/expression.ts";
-import { inverseCdf } from "../../math/quantile.ts";
-import type {
-  Calculation,
-  Context,
-  Draw,
-  Mistake,
-  StepDefinition,
-  Story,
-  Values,
-} from "../model.ts";
-import { withClippedBounds } from "./bounded.ts";
-import { CRITICAL_VALUES, drawLevel, LEVEL, SIZE } from "./fields.ts";
-import {
-  areaStep,
-  criticalStep,
-  MARGIN,
-  marginPlaces,
-  STANDARD_ERROR,
-} from "./interval-steps.ts";
+import { add, divide, type Expression, multiply, sqrt, subtract, term } from '../../math/expression.ts';
+import { inverseCdf } from '../../math/quantile.ts';
+import type { Calculation, Context, Draw, Mistake, StepDefinition, Story, Values } from '../model.ts';
+import { withClippedBounds } from './bounded.ts';
+import { CRITICAL_VALUES, drawLevel, LEVEL, SIZE } from './fields.ts';
+import { areaStep, criticalStep, MARGIN, marginPlaces, STANDARD_ERROR } from './interval-steps.ts';
 import {
   ENOUGH_FOR_WALD,
   estimateStep,
@@ -34,36 +12,30 @@ import {
   tooManySuccesses,
   varianceOf,
   wilsonParts,
-} from "./proportions.ts";
+} from './proportions.ts';
 
-const CENTRE = {
-  id: "centre",
-  noun: "centre",
-  symbol: String.raw`\tilde{p}`,
-  unit: "number",
-} as const;
+const CENTRE = { id: 'centre', noun: 'centre', symbol: String.raw`\tilde{p}`, unit: 'number' } as const;
 
 function seStep(proportion: string, size: string): StepDefinition {
   const spread = multiply(proportion, subtract(1, proportion));
   return {
     ...STANDARD_ERROR,
     expression: sqrt(varianceOf(proportion, size)),
-    why: "This is how much the proportion varies from sample to sample. It is largest when the proportion is near a half.",
+    why: 'This is how much the proportion varies from sample to sample. It is largest when the proportion is near a half.',
     mistakes: [
       {
-        id: "variance-for-sd",
+        id: 'variance-for-sd',
         expression: varianceOf(proportion, size),
-        feedback:
-          "You seem to have left out the square root. The standard error is the root of p(1 − p)/n.",
+        feedback: 'You seem to have left out the square root. The standard error is the root of p(1 − p)/n.',
       },
       {
-        id: "n-for-root-n",
+        id: 'n-for-root-n',
         expression: divide(sqrt(spread), size),
         feedback: ({ show }) =>
           `You seem to have divided by ${show(size)} outside the square root. It belongs inside.`,
       },
       {
-        id: "sd-for-se",
+        id: 'sd-for-se',
         expression: sqrt(spread),
         feedback: ({ show }) =>
           `You seem to have left out the sample size. Divide by ${show(size)} inside the square root.`,
@@ -74,100 +46,86 @@ function seStep(proportion: string, size: string): StepDefinition {
 
 const PLUS_FOUR_STEPS: StepDefinition[] = [
   {
-    id: "paddedSize",
-    label: "Add four imaginary observations",
-    noun: "adjusted sample size",
+    id: 'paddedSize',
+    label: 'Add four imaginary observations',
+    noun: 'adjusted sample size',
     symbol: String.raw`\tilde{n}`,
-    unit: "count",
-    expression: add("size", 4),
-    why: "Two successes and two failures are added, so that a rare event never seems impossible.",
+    unit: 'count',
+    expression: add('size', 4),
+    why: 'Two successes and two failures are added, so that a rare event never seems impossible.',
     mistakes: [
       {
-        id: "size-not-padded",
-        expression: term("size"),
+        id: 'size-not-padded',
+        expression: term('size'),
         feedback: ({ show }) =>
-          `You seem to have kept n at ${show("size")}. Plus-four adds 4 to it, as well as 2 to the successes.`,
+          `You seem to have kept n at ${show('size')}. Plus-four adds 4 to it, as well as 2 to the successes.`,
       },
     ],
   },
   {
     ...CENTRE,
-    label: "Find the adjusted proportion",
-    expression: divide(add("successes", 2), "paddedSize"),
-    why: "The two extra successes move the centre a little towards a half.",
+    label: 'Find the adjusted proportion',
+    expression: divide(add('successes', 2), 'paddedSize'),
+    why: 'The two extra successes move the centre a little towards a half.',
   },
-  seStep("centre", "paddedSize"),
+  seStep('centre', 'paddedSize'),
 ];
 
-const WILSON = wilsonParts("");
+const WILSON = wilsonParts('');
 const WILSON_STEPS: StepDefinition[] = [
   {
     ...CENTRE,
-    label: "Find the centre",
+    label: 'Find the centre',
     expression: WILSON.centre,
     why: "Wilson's interval is centred a little nearer to a half than the sample proportion is.",
   },
   {
     ...STANDARD_ERROR,
-    label: "Find the adjusted standard error",
+    label: 'Find the adjusted standard error',
     expression: divide(sqrt(WILSON.spread), WILSON.size),
-    why: "The extra term under the root keeps this above zero, even with no successes at all.",
+    why: 'The extra term under the root keeps this above zero, even with no successes at all.',
   },
 ];
 
-const WALD_MARGIN = multiply("critical", sqrt(varianceOf("estimate", "size")));
+const WALD_MARGIN = multiply('critical', sqrt(varianceOf('estimate', 'size')));
 
 function steps(given: Values): StepDefinition[] {
-  const lookUp = [areaStep(given), criticalStep(given, "z")];
-  const estimate = estimateStep("");
-  const method = given.choice("method");
-  if (method === "wald") {
-    return withClippedBounds(
-      given,
-      [estimate, seStep("estimate", "size"), ...lookUp, MARGIN],
-      "estimate",
-    );
+  const lookUp = [areaStep(given), criticalStep(given, 'z')];
+  const estimate = estimateStep('');
+  const method = given.choice('method');
+  if (method === 'wald') {
+    return withClippedBounds(given, [estimate, seStep('estimate', 'size'), ...lookUp, MARGIN], 'estimate');
   }
-  const middle =
-    method === "wilson"
-      ? [...lookUp, ...WILSON_STEPS]
-      : [...PLUS_FOUR_STEPS, ...lookUp];
+  const middle = method === 'wilson' ? [...lookUp, ...WILSON_STEPS] : [...PLUS_FOUR_STEPS, ...lookUp];
   const usedWald = (expression: Expression): Mistake => ({
-    id: "wald-for-adjusted",
+    id: 'wald-for-adjusted',
     expression,
-    feedback: `You seem to have used the plain Wald interval, centred on the sample proportion. This problem asks for the ${method === "wilson" ? "Wilson" : "plus-four"} interval.`,
+    feedback: `You seem to have used the plain Wald interval, centred on the sample proportion. This problem asks for the ${method === 'wilson' ? 'Wilson' : 'plus-four'} interval.`,
   });
   const waldValues: Record<string, Expression> = {
     margin: WALD_MARGIN,
-    lower: subtract("estimate", WALD_MARGIN),
-    upper: add("estimate", WALD_MARGIN),
+    lower: subtract('estimate', WALD_MARGIN),
+    upper: add('estimate', WALD_MARGIN),
   };
-  return withClippedBounds(given, [estimate, ...middle, MARGIN], "centre").map(
-    (step) => {
-      const wald = waldValues[step.id];
-      return wald
-        ? { ...step, mistakes: [...(step.mistakes ?? []), usedWald(wald)] }
-        : step;
-    },
-  );
+  return withClippedBounds(given, [estimate, ...middle, MARGIN], 'centre').map((step) => {
+    const wald = waldValues[step.id];
+    return wald ? { ...step, mistakes: [...(step.mistakes ?? []), usedWald(wald)] } : step;
+  });
 }
 
 function notes(context: Context): string[] {
   const { choice, value } = context;
-  const isWald = choice("method") === "wald";
-  const centre = value(isWald ? "estimate" : "centre");
+  const isWald = choice('method') === 'wald';
+  const centre = value(isWald ? 'estimate' : 'centre');
   const isClipped =
-    choice("method") !== "wilson" &&
-    value("margin").gt(centre.gt(0.5) ? centre.neg().plus(1) : centre);
-  const waldWarning = value("margin").isZero()
-    ? "The Wald interval fails here: with all answers alike it has no width, as if the result were certain. Use Wilson."
+    choice('method') !== 'wilson' && value('margin').gt(centre.gt(0.5) ? centre.neg().plus(1) : centre);
+  const waldWarning = value('margin').isZero()
+    ? 'The Wald interval fails here: with all answers alike it has no width, as if the result were certain. Use Wilson.'
     : `The Wald interval fails with fewer than ${ENOUGH_FOR_WALD} successes or failures: it misses far more often than its level says. Use Wilson.`;
   return [
-    ...(isWald && isTooRareForWald(context, "") ? [waldWarning] : []),
+    ...(isWald && isTooRareForWald(context, '') ? [waldWarning] : []),
     ...(isClipped
-      ? [
-          "The formula reaches outside 0 to 1, where no proportion lies, so the interval is clipped.",
-        ]
+      ? ['The formula reaches outside 0 to 1, where no proportion lies, so the interval is clipped.']
       : []),
   ];
 }
@@ -180,85 +138,77 @@ function story(
 ): Story {
   return (draw) => {
     const count = size(draw);
-    const successes = Math.max(
-      1,
-      Math.round(count * draw.between(...shares, 0.001)),
-    );
-    const name =
-      { wald: "Wald (textbook)", wilson: "Wilson" }[method] ?? method;
+    const successes = Math.max(1, Math.round(count * draw.between(...shares, 0.001)));
+    const name = { wald: 'Wald (textbook)', wilson: 'Wilson' }[method] ?? method;
     return {
       inputs: { successes, size: count, level: drawLevel(draw), method },
-      asks: ["lower", "upper"],
+      asks: ['lower', 'upper'],
       question: ({ show }) =>
-        `${tell(show("successes"), show("size"))} Find the ${show("level")} ${name} interval for that proportion, on a scale from 0 to 1.`,
+        `${tell(show('successes'), show('size'))} Find the ${show('level')} ${name} interval for that proportion, on a scale from 0 to 1.`,
     };
   };
 }
 
 const proportionInterval: Calculation = {
-  kind: "proportion-interval",
-  track: "statistics",
-  title: "Confidence interval for a proportion",
-  summary:
-    "A range of plausible values for a share, by the Wilson, Wald or plus-four method.",
-  lesson: "proportions-and-sample-size",
-  chart: "proportion",
+  kind: 'proportion-interval',
+  track: 'statistics',
+  title: 'Confidence interval for a proportion',
+  summary: 'A range of plausible values for a share, by the Wilson, Wald or plus-four method.',
+  lesson: 'proportions-and-sample-size',
+  chart: 'proportion',
   quantile: inverseCdf,
   fields: [
     SUCCESSES,
-    { ...SIZE, example: "200" },
+    { ...SIZE, example: '200' },
     LEVEL,
     {
-      type: "choice",
-      name: "method",
-      label: "Method",
+      type: 'choice',
+      name: 'method',
+      label: 'Method',
       options: [
-        { value: "wilson", label: "Wilson" },
-        { value: "wald", label: "Wald (textbook)" },
-        { value: "plus-four", label: "Plus-four" },
+        { value: 'wilson', label: 'Wilson' },
+        { value: 'wald', label: 'Wald (textbook)' },
+        { value: 'plus-four', label: 'Plus-four' },
       ],
-      example: "wilson",
-      fallback: "wilson",
+      example: 'wilson',
+      fallback: 'wilson',
     },
     CRITICAL_VALUES,
   ],
-  refuse: (given) => tooManySuccesses(given, ""),
+  refuse: (given) => tooManySuccesses(given, ''),
   steps,
-  answers: ["lower", "upper", "margin"],
+  answers: ['lower', 'upper', 'margin'],
   conclusion(context) {
     const { show, value, format } = context;
     const percent = (id: string): string =>
-      format.percent(
-        value(id).times(100),
-        Math.min(marginPlaces(context), 40) - 2,
-      );
-    return `We are ${show("level")} confident that the population proportion lies between ${percent("lower")} and ${percent("upper")}.`;
+      format.percent(value(id).times(100), Math.min(marginPlaces(context), 40) - 2);
+    return `We are ${show('level')} confident that the population proportion lies between ${percent('lower')} and ${percent('upper')}.`;
   },
   notes,
   stories: [
     story(
-      "wald",
+      'wald',
       (draw) => draw.between(400, 1500, 10),
       [0.32, 0.68],
       (x, n) =>
         `In a poll of ${n} voters chosen at random, ${x} back a new tram line. The council wants to know the proportion of all voters who do.`,
     ),
     story(
-      "wald",
+      'wald',
       (draw) => draw.between(120, 400, 5),
       [0.7, 0.9],
       (x, n) =>
         `A nursery sows ${n} seeds from a large batch, and ${x} of them sprout. It wants to know the proportion of the batch that would.`,
     ),
     story(
-      "plus-four",
+      'plus-four',
       (draw) => draw.between(25, 60),
       [0.15, 0.3],
       (x, n) =>
         `Of ${n} students picked at random, ${x} cycle to school. The head wants to know the proportion of all students who cycle.`,
     ),
     story(
-      "wilson",
+      'wilson',
       (draw) => draw.between(40, 120, 5),
       [0.04, 0.12],
       (x, n) =>

@@ -1,58 +1,41 @@
-import type { FieldError } from "../../input/fields.ts";
-import {
-  ceil,
-  divide,
-  floor,
-  multiply,
-  power,
-  subtract,
-} from "../../math/expression.ts";
-import { inverseCdf } from "../../math/quantile.ts";
-import type {
-  Calculation,
-  Mistake,
-  StepDefinition,
-  Story,
-  Values,
-} from "../model.ts";
-import { valuesWith } from "../rework.ts";
-import { CRITICAL_VALUES, drawLevel, LEVEL, MAX_SIZE, SD } from "./fields.ts";
-import { areaStep, criticalStep } from "./interval-steps.ts";
+import type { FieldError } from '../../input/fields.ts';
+import { ceil, divide, floor, multiply, power, subtract } from '../../math/expression.ts';
+import { inverseCdf } from '../../math/quantile.ts';
+import type { Calculation, Mistake, StepDefinition, Story, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
+import { CRITICAL_VALUES, drawLevel, LEVEL, MAX_SIZE, SD } from './fields.ts';
+import { areaStep, criticalStep } from './interval-steps.ts';
 
 function exactSizeStep(given: Values): StepDefinition {
-  const isMean = given.has("sd");
-  const spread = multiply("proportion", subtract(1, "proportion"));
-  const ratio = isMean
-    ? divide(multiply("critical", "sd"), "margin")
-    : divide("critical", "margin");
-  const expression = isMean
-    ? power(ratio, 2)
-    : multiply(spread, power(ratio, 2));
+  const isMean = given.has('sd');
+  const spread = multiply('proportion', subtract(1, 'proportion'));
+  const ratio = isMean ? divide(multiply('critical', 'sd'), 'margin') : divide('critical', 'margin');
+  const expression = isMean ? power(ratio, 2) : multiply(spread, power(ratio, 2));
   const mistakes: Mistake[] = [
     {
-      id: "not-squared",
+      id: 'not-squared',
       expression: isMean ? ratio : multiply(spread, ratio),
       feedback:
-        "You seem to have left out the square. The margin depends on √n, so solving for n squares the fraction.",
+        'You seem to have left out the square. The margin depends on √n, so solving for n squares the fraction.',
     },
     {
-      id: "width-for-margin",
+      id: 'width-for-margin',
       expression: divide(expression, 4),
       feedback: ({ show }) =>
-        `You seem to have divided by the whole width of the interval. The margin is ${show("margin")}, from the centre to one end.`,
+        `You seem to have divided by the whole width of the interval. The margin is ${show('margin')}, from the centre to one end.`,
     },
   ];
   return {
-    id: "exactSize",
-    label: "Solve the margin for n",
-    noun: "size before rounding",
-    symbol: "n_0",
-    unit: "number",
+    id: 'exactSize',
+    label: 'Solve the margin for n',
+    noun: 'size before rounding',
+    symbol: 'n_0',
+    unit: 'number',
     places: 2,
     expression,
     why: isMean
-      ? "The margin is z* × σ/√n. Setting that equal to the wanted margin and solving for n gives this."
-      : "The margin is z* times the root of p(1 − p)/n. Setting that equal to the wanted margin and solving for n gives this.",
+      ? 'The margin is z* × σ/√n. Setting that equal to the wanted margin and solving for n gives this.'
+      : 'The margin is z* times the root of p(1 − p)/n. Setting that equal to the wanted margin and solving for n gives this.',
     mistakes,
   };
 }
@@ -60,23 +43,23 @@ function exactSizeStep(given: Values): StepDefinition {
 function steps(given: Values): StepDefinition[] {
   return [
     areaStep(given),
-    criticalStep(given, "z"),
+    criticalStep(given, 'z'),
     exactSizeStep(given),
     {
-      id: "size",
-      label: "Round up",
-      noun: "sample size",
-      symbol: "n",
-      tone: "purple",
-      unit: "count",
-      expression: ceil("exactSize"),
-      why: "Always round up. One observation fewer would leave the margin a little wider than wanted.",
+      id: 'size',
+      label: 'Round up',
+      noun: 'sample size',
+      symbol: 'n',
+      tone: 'purple',
+      unit: 'count',
+      expression: ceil('exactSize'),
+      why: 'Always round up. One observation fewer would leave the margin a little wider than wanted.',
       mistakes: [
         {
-          id: "size-rounded-down",
-          expression: floor("exactSize"),
+          id: 'size-rounded-down',
+          expression: floor('exactSize'),
           feedback: ({ show }) =>
-            `You seem to have rounded ${show("exactSize")} down. That sample is just too small for the margin, so always round up.`,
+            `You seem to have rounded ${show('exactSize')} down. That sample is just too small for the margin, so always round up.`,
         },
       ],
     },
@@ -84,42 +67,29 @@ function steps(given: Values): StepDefinition[] {
 }
 
 function refuse(given: Values): FieldError | undefined {
-  if (given.has("proportion") && given.value("margin").gte(1)) {
+  if (given.has('proportion') && given.value('margin').gte(1)) {
     return {
-      field: "margin",
-      message:
-        "The margin of a proportion is below 1. Write 3 percentage points as 0.03.",
+      field: 'margin',
+      message: 'The margin of a proportion is below 1. Write 3 percentage points as 0.03.',
     };
   }
-  return valuesWith(given, {}, steps).value("size").gt(MAX_SIZE)
-    ? {
-        field: "margin",
-        message:
-          "A margin this small needs a sample beyond the limit of 1,000,000,000.",
-      }
+  return valuesWith(given, {}, steps).value('size').gt(MAX_SIZE)
+    ? { field: 'margin', message: 'A margin this small needs a sample beyond the limit of 1,000,000,000.' }
     : undefined;
 }
 
 const STORIES: Story[] = [
   (draw) => ({
-    inputs: {
-      sd: draw.between(8, 24, 0.5),
-      margin: draw.between(1.5, 4, 0.5),
-      level: drawLevel(draw),
-    },
-    asks: ["size"],
+    inputs: { sd: draw.between(8, 24, 0.5), margin: draw.between(1.5, 4, 0.5), level: drawLevel(draw) },
+    asks: ['size'],
     question: ({ show }) =>
-      `Journey times to a college have a standard deviation of about ${show("sd")} minutes. How many students must be asked to estimate the mean to within ${show("margin")} minutes, with ${show("level")} confidence?`,
+      `Journey times to a college have a standard deviation of about ${show('sd')} minutes. How many students must be asked to estimate the mean to within ${show('margin')} minutes, with ${show('level')} confidence?`,
   }),
   (draw) => ({
-    inputs: {
-      proportion: 0.5,
-      margin: draw.between(0.015, 0.06, 0.005),
-      level: drawLevel(draw),
-    },
-    asks: ["size"],
+    inputs: { proportion: 0.5, margin: draw.between(0.015, 0.06, 0.005), level: drawLevel(draw) },
+    asks: ['size'],
     question: ({ show, value, format }) =>
-      `A newspaper wants a poll with a margin of ${format.number(value("margin").times(100))} percentage points at ${show("level")} confidence, and has no idea what the result will be. How many people must it ask?`,
+      `A newspaper wants a poll with a margin of ${format.number(value('margin').times(100))} percentage points at ${show('level')} confidence, and has no idea what the result will be. How many people must it ask?`,
   }),
   (draw) => ({
     inputs: {
@@ -127,77 +97,73 @@ const STORIES: Story[] = [
       margin: draw.between(0.02, 0.05, 0.005),
       level: drawLevel(draw),
     },
-    asks: ["size"],
+    asks: ['size'],
     question: ({ show, value, format }) =>
-      `Last year ${format.percent(value("proportion").times(100))} of a shop's orders were returned. Taking that as a guide, how many orders must be checked to estimate this year's share to within ${format.number(value("margin").times(100))} percentage points, with ${show("level")} confidence?`,
+      `Last year ${format.percent(value('proportion').times(100))} of a shop's orders were returned. Taking that as a guide, how many orders must be checked to estimate this year's share to within ${format.number(value('margin').times(100))} percentage points, with ${show('level')} confidence?`,
   }),
   (draw) => ({
-    inputs: {
-      sd: draw.between(3, 9, 0.1),
-      margin: draw.between(0.5, 1.5, 0.25),
-      level: drawLevel(draw),
-    },
-    asks: ["size"],
+    inputs: { sd: draw.between(3, 9, 0.1), margin: draw.between(0.5, 1.5, 0.25), level: drawLevel(draw) },
+    asks: ['size'],
     question: ({ show, value, format }) =>
-      `A machine fills bags with a standard deviation of ${show("sd")} g. An engineer wants a ${show("level")} interval for the mean that is ${format.number(value("margin").times(2))} g wide from end to end. How many bags must he weigh?`,
+      `A machine fills bags with a standard deviation of ${show('sd')} g. An engineer wants a ${show('level')} interval for the mean that is ${format.number(value('margin').times(2))} g wide from end to end. How many bags must he weigh?`,
   }),
 ];
 
 const sampleSize: Calculation = {
-  kind: "sample-size",
-  track: "statistics",
-  title: "Sample size",
-  summary: "How many observations it takes to reach a wanted margin of error.",
-  lesson: "proportions-and-sample-size",
-  chart: "sample-size",
+  kind: 'sample-size',
+  track: 'statistics',
+  title: 'Sample size',
+  summary: 'How many observations it takes to reach a wanted margin of error.',
+  lesson: 'proportions-and-sample-size',
+  chart: 'sample-size',
   quantile: inverseCdf,
   alternatives: [
-    { value: "mean", label: "For a mean" },
-    { value: "proportion", label: "For a proportion" },
+    { value: 'mean', label: 'For a mean' },
+    { value: 'proportion', label: 'For a proportion' },
   ],
   fields: [
     {
       ...SD,
       symbol: String.raw`\sigma`,
-      hint: "From an earlier study or a pilot",
+      hint: 'From an earlier study or a pilot',
       range: { above: 0 },
-      alternative: "mean",
+      alternative: 'mean',
     },
     {
-      type: "number",
-      name: "proportion",
-      label: "Expected proportion",
-      hint: "From 0 to 1. If you have no idea, 0.5 is safe",
-      symbol: "p",
-      tone: "blue",
-      unit: "number",
+      type: 'number',
+      name: 'proportion',
+      label: 'Expected proportion',
+      hint: 'From 0 to 1. If you have no idea, 0.5 is safe',
+      symbol: 'p',
+      tone: 'blue',
+      unit: 'number',
       range: { above: 0, below: 1 },
       slider: { min: 0.01, max: 0.99, step: 0.01 },
-      example: "0.5",
-      alternative: "proportion",
+      example: '0.5',
+      alternative: 'proportion',
     },
     {
-      type: "number",
-      name: "margin",
-      label: "Wanted margin",
+      type: 'number',
+      name: 'margin',
+      label: 'Wanted margin',
       symbol: String.raw`\mathrm{ME}`,
-      tone: "teal",
-      unit: "number",
+      tone: 'teal',
+      unit: 'number',
       range: { above: 0 },
-      example: "2",
+      example: '2',
     },
     LEVEL,
     CRITICAL_VALUES,
   ],
   refuse,
   steps,
-  answers: ["size"],
+  answers: ['size'],
   conclusion: ({ show }) =>
-    `A sample of ${show("size")} gives a margin of at most ${show("margin")} at ${show("level")} confidence.`,
+    `A sample of ${show('size')} gives a margin of at most ${show('margin')} at ${show('level')} confidence.`,
   notes: ({ has, value }) =>
-    has("sd") && value("size").lt(30)
+    has('sd') && value('size').lt(30)
       ? [
-          "This uses z. If you will estimate the standard deviation from so small a sample, t will need a few more.",
+          'This uses z. If you will estimate the standard deviation from so small a sample, t will need a few more.',
         ]
       : [],
   stories: STORIES,

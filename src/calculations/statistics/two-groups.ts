@@ -1,23 +1,19 @@
-import type { NumberField } from "../../input/fields.ts";
-import { add, type Expression, sqrt, subtract } from "../../math/expression.ts";
-import type { Context, Mistake, StepDefinition } from "../model.ts";
-import { STANDARD_ERROR } from "./interval-steps.ts";
+import type { NumberField } from '../../input/fields.ts';
+import { add, type Expression, sqrt, subtract } from '../../math/expression.ts';
+import type { Context, Mistake, StepDefinition } from '../model.ts';
+import { STANDARD_ERROR } from './interval-steps.ts';
 
-export const GROUPS = ["1", "2"] as const;
+export const GROUPS = ['1', '2'] as const;
 
 /** A one-sample field, for one of two groups. */
-export function inGroup(
-  field: NumberField,
-  group: string,
-  example: string,
-): NumberField {
+export function inGroup(field: NumberField, group: string, example: string): NumberField {
   const { name, label, symbol, unit, range } = field;
   return {
-    type: "number",
+    type: 'number',
     name: name + group,
     label: `${label}, group ${group}`,
     symbol: `${symbol}_${group}`,
-    tone: group === "1" ? "blue" : "orange",
+    tone: group === '1' ? 'blue' : 'orange',
     unit,
     range,
     example,
@@ -27,19 +23,19 @@ export function inGroup(
 /** The step `difference`, between the two groups' values of `name`. */
 export function differenceStep(name: string): StepDefinition {
   return {
-    id: "difference",
-    label: "Find the difference",
-    noun: "difference",
-    symbol: "d",
-    unit: "number",
+    id: 'difference',
+    label: 'Find the difference',
+    noun: 'difference',
+    symbol: 'd',
+    unit: 'number',
     expression: subtract(`${name}1`, `${name}2`),
-    why: "First minus second, so a positive difference means that group 1 is higher.",
+    why: 'First minus second, so a positive difference means that group 1 is higher.',
     mistakes: [
       {
-        id: "groups-reversed",
+        id: 'groups-reversed',
         expression: subtract(`${name}2`, `${name}1`),
         feedback: ({ show }) =>
-          `You seem to have subtracted the other way round. First minus second is ${show("difference")}.`,
+          `You seem to have subtracted the other way round. First minus second is ${show('difference')}.`,
       },
     ],
   };
@@ -56,27 +52,26 @@ export function seOfDifference(
     label: `Find the variance of ${what} ${group}`,
     noun: `variance of ${what} ${group}`,
     symbol: `v_${group}`,
-    unit: "number",
+    unit: 'number',
     expression: variance(group),
     why: `This is the square of group ${group}'s own standard error.`,
   }));
   const se: StepDefinition = {
     ...STANDARD_ERROR,
-    label: "Find the standard error of the difference",
-    expression: sqrt(add("variance1", "variance2")),
+    label: 'Find the standard error of the difference',
+    expression: sqrt(add('variance1', 'variance2')),
     why: `Both ${what}s are uncertain. For independent groups the variances add, even though the ${what}s are subtracted.`,
     mistakes: [
       {
-        id: "standard-errors-added",
-        expression: add(sqrt("variance1"), sqrt("variance2")),
+        id: 'standard-errors-added',
+        expression: add(sqrt('variance1'), sqrt('variance2')),
         feedback:
-          "You seem to have added the two standard errors. Add their squares, then take one square root.",
+          'You seem to have added the two standard errors. Add their squares, then take one square root.',
       },
       {
-        id: "variance-for-sd",
-        expression: add("variance1", "variance2"),
-        feedback:
-          "You seem to have left out the square root after adding the two variances.",
+        id: 'variance-for-sd',
+        expression: add('variance1', 'variance2'),
+        feedback: 'You seem to have left out the square root after adding the two variances.',
       },
       ...mistakes,
     ],
@@ -85,12 +80,12 @@ export function seOfDifference(
 }
 
 export function differenceConclusion({ show }: Context, what: string): string {
-  return `We are ${show("level")} confident that the difference between the population ${what} (group 1 minus group 2) lies between ${show("lower")} and ${show("upper")}.`;
+  return `We are ${show('level')} confident that the difference between the population ${what} (group 1 minus group 2) lies between ${show('lower')} and ${show('upper')}.`;
 }
 
 export function zeroNote({ value }: Context): string {
-  if (value("lower").gt(0) || value("upper").lt(0)) {
-    return `The interval leaves out zero, so the data point to group ${value("lower").gt(0) ? 1 : 2} being higher. Whether the gap is large enough to matter is a separate question.`;
+  if (value('lower').gt(0) || value('upper').lt(0)) {
+    return `The interval leaves out zero, so the data point to group ${value('lower').gt(0) ? 1 : 2} being higher. Whether the gap is large enough to matter is a separate question.`;
   }
-  return "The interval holds zero, so the data do not settle which group is higher. That does not show that they are equal: every other value in it is plausible too.";
+  return 'The interval holds zero, so the data do not settle which group is higher. That does not show that they are equal: every other value in it is plausible too.';
 }

@@ -1,25 +1,20 @@
-import type { VNode } from "preact";
-import { fromCents, toCents } from "../../calculations/finance/repayments.ts";
-import { round, Decimal } from "../../math/decimal.ts";
-import type { ChartProps } from "../catalogue.ts";
-import { SeriesChart } from "../kit/SeriesChart.tsx";
+import type { VNode } from 'preact';
+import { fromCents, toCents } from '../../calculations/finance/repayments.ts';
+import { round, Decimal } from '../../math/decimal.ts';
+import type { ChartProps } from '../catalogue.ts';
+import { SeriesChart } from '../kit/SeriesChart.tsx';
 
 const MOST_POINTS = 60;
 const MONTHLY = 12;
 
 /** What is still owed, and the interest paid so far, over the life of a debt. */
-export default function DebtChart({
-  worked: { calculation, values },
-  format,
-}: ChartProps): VNode {
+export default function DebtChart({ worked: { calculation, values }, format }: ChartProps): VNode {
   const repayments = calculation.repayments?.(values) ?? [];
-  const perYear = values.has("frequency")
-    ? values.value("frequency").toNumber()
-    : MONTHLY;
+  const perYear = values.has('frequency') ? values.value('frequency').toNumber() : MONTHLY;
   const stride = Math.ceil(repayments.length / MOST_POINTS);
-  const borrowed = toCents(values.value("principal"));
+  const borrowed = toCents(values.value('principal'));
 
-  const rows = [["0", fromCents(borrowed), fromCents(0n)]];
+  const rows = [['0', fromCents(borrowed), fromCents(0n)]];
   let interestPaid = 0n;
   repayments.forEach(({ interest, balance }, index) => {
     interestPaid += interest;
@@ -31,28 +26,22 @@ export default function DebtChart({
     ]);
   });
 
-  const halfway =
-    repayments.findIndex(({ balance }) => 2n * balance <= borrowed) + 1;
+  const halfway = repayments.findIndex(({ balance }) => 2n * balance <= borrowed) + 1;
   const [first] = repayments;
   const share =
     first && first.interest > 0n
-      ? format.percent(
-          new Decimal(String(100n * first.interest)).div(String(first.payment)),
-          0,
-        )
+      ? format.percent(new Decimal(String(100n * first.interest)).div(String(first.payment)), 0)
       : undefined;
-  const opening = share
-    ? `Interest takes ${share} of the first payment, and half`
-    : "Half";
+  const opening = share ? `Interest takes ${share} of the first payment, and half` : 'Half';
   return (
     <SeriesChart
       format={format}
       table={{
-        caption: "The debt over time",
+        caption: 'The debt over time',
         columns: [
-          { label: "Years", unit: "number" },
-          { label: "Still owed", unit: "money" },
-          { label: "Interest so far", unit: "money" },
+          { label: 'Years', unit: 'number' },
+          { label: 'Still owed', unit: 'money' },
+          { label: 'Interest so far', unit: 'money' },
         ],
         rows,
       }}
@@ -61,8 +50,8 @@ export default function DebtChart({
       yUnit="money"
       isAngular
       series={[
-        { column: "Still owed", tone: "blue", style: "stack" },
-        { column: "Interest so far", tone: "orange", style: "line" },
+        { column: 'Still owed', tone: 'blue', style: 'stack' },
+        { column: 'Interest so far', tone: 'orange', style: 'line' },
       ]}
     />
   );

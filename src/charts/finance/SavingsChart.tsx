@@ -1,9 +1,9 @@
-import type { VNode } from "preact";
-import { Decimal } from "../../math/decimal.ts";
-import type { ChartProps } from "../catalogue.ts";
-import { type Series, SeriesChart } from "../kit/SeriesChart.tsx";
-import { overtakingYear, planOf } from "./savings-plan.ts";
-import { moneyOverTime, timesUpTo } from "./timeline.ts";
+import type { VNode } from 'preact';
+import { Decimal } from '../../math/decimal.ts';
+import type { ChartProps } from '../catalogue.ts';
+import { type Series, SeriesChart } from '../kit/SeriesChart.tsx';
+import { overtakingYear, planOf } from './savings-plan.ts';
+import { moneyOverTime, timesUpTo } from './timeline.ts';
 
 const REAL = "In today's money";
 
@@ -11,32 +11,28 @@ const REAL = "In today's money";
 export default function SavingsChart({ worked, format }: ChartProps): VNode {
   const { value, has } = worked.values;
   const plan = planOf(worked);
-  const hasInflation = has("inflation") && !value("inflation").isZero();
-  const table = moneyOverTime(
-    "Where the balance comes from",
-    timesUpTo(value("years")),
-    (years) => {
-      const { principal, deposits, interest, balance, real } = plan(years);
-      return {
-        Principal: principal,
-        Deposits: deposits,
-        Interest: interest,
-        Balance: balance,
-        ...(hasInflation && { [REAL]: real }),
-      };
-    },
-  );
+  const hasInflation = has('inflation') && !value('inflation').isZero();
+  const table = moneyOverTime('Where the balance comes from', timesUpTo(value('years')), (years) => {
+    const { principal, deposits, interest, balance, real } = plan(years);
+    return {
+      Principal: principal,
+      Deposits: deposits,
+      Interest: interest,
+      Balance: balance,
+      ...(hasInflation && { [REAL]: real }),
+    };
+  });
 
-  const end = plan(value("years"));
-  const year = overtakingYear(plan, value("years"));
-  const at = Decimal.min(year ?? 0, value("years"));
+  const end = plan(value('years'));
+  const year = overtakingYear(plan, value('years'));
+  const at = Decimal.min(year ?? 0, value('years'));
   const isLoss = end.interest.lt(0);
   const stacks: Series[] = [
-    { column: "Principal", tone: "blue", style: "stack" },
-    { column: "Deposits", tone: "pink", style: "stack" },
+    { column: 'Principal', tone: 'blue', style: 'stack' },
+    { column: 'Deposits', tone: 'pink', style: 'stack' },
     isLoss
-      ? { column: "Balance", tone: "orange", style: "line" }
-      : { column: "Interest", tone: "orange", style: "stack" },
+      ? { column: 'Balance', tone: 'orange', style: 'line' }
+      : { column: 'Interest', tone: 'orange', style: 'stack' },
   ];
   const isEmpty: Record<string, boolean> = {
     Principal: end.principal.isZero(),
@@ -46,9 +42,8 @@ export default function SavingsChart({ worked, format }: ChartProps): VNode {
   function takeaway(): string {
     if (year)
       return `In year ${year}, the interest earned so far overtakes everything that has been paid in.`;
-    if (isLoss)
-      return "The net rate is negative, so the balance falls behind what has been paid in.";
-    if (end.balance.isZero()) return "Nothing is paid in, so nothing grows.";
+    if (isLoss) return 'The net rate is negative, so the balance falls behind what has been paid in.';
+    if (end.balance.isZero()) return 'Nothing is paid in, so nothing grows.';
     const share = format.percent(end.interest.div(end.balance).times(100), 0);
     return `Interest makes up ${share} of the final balance, and has not yet overtaken what was paid in.`;
   }
@@ -61,17 +56,11 @@ export default function SavingsChart({ worked, format }: ChartProps): VNode {
       yUnit="money"
       series={[
         ...stacks.filter(({ column }) => !isEmpty[column]),
-        ...(hasInflation
-          ? [{ column: REAL, tone: "teal", style: "dashed" } as const]
-          : []),
+        ...(hasInflation ? [{ column: REAL, tone: 'teal', style: 'dashed' } as const] : []),
       ]}
       marker={
         year
-          ? {
-              x: at.toNumber(),
-              y: plan(at).balance.toNumber(),
-              label: `Year ${year}: interest leads`,
-            }
+          ? { x: at.toNumber(), y: plan(at).balance.toNumber(), label: `Year ${year}: interest leads` }
           : undefined
       }
     />

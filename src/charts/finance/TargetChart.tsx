@@ -1,49 +1,36 @@
-import type { VNode } from "preact";
-import { contextFor } from "../../calculations/context.ts";
-import type { Decimal } from "../../math/decimal.ts";
-import type { ChartProps } from "../catalogue.ts";
-import { SeriesChart } from "../kit/SeriesChart.tsx";
-import { moneyOverTime, timesUpTo } from "./timeline.ts";
+import type { VNode } from 'preact';
+import { contextFor } from '../../calculations/context.ts';
+import type { Decimal } from '../../math/decimal.ts';
+import type { ChartProps } from '../catalogue.ts';
+import { SeriesChart } from '../kit/SeriesChart.tsx';
+import { moneyOverTime, timesUpTo } from './timeline.ts';
 
 /** The path from a principal to a target, whichever of them, or of the rate and the time, was the unknown. */
 export default function TargetChart({ worked, format }: ChartProps): VNode {
   const { value, show } = contextFor(worked, format);
-  const [principal, target, years] = [
-    value("principal"),
-    value("target"),
-    value("years"),
-  ];
+  const [principal, target, years] = [value('principal'), value('target'), value('years')];
   const times = timesUpTo(years);
   // The times are evenly spaced but for the last, so one power serves them all.
   const stride = times[1];
-  const growth =
-    stride && principal.gt(0)
-      ? target.div(principal).pow(stride.div(years))
-      : undefined;
+  const growth = stride && principal.gt(0) ? target.div(principal).pow(stride.div(years)) : undefined;
   const balanceAt = (time: Decimal): Decimal =>
-    growth && stride && time.lt(years)
-      ? principal.times(growth.pow(time.div(stride).round()))
-      : target;
+    growth && stride && time.lt(years) ? principal.times(growth.pow(time.div(stride).round())) : target;
 
   return (
     <SeriesChart
       format={format}
-      table={moneyOverTime("The path to the target", times, (time) => ({
+      table={moneyOverTime('The path to the target', times, (time) => ({
         Balance: balanceAt(time),
         Target: target,
       }))}
-      takeaway={`Starting from ${show("principal")} at ${show("rate")}, the balance meets the target after ${show("years")}.`}
+      takeaway={`Starting from ${show('principal')} at ${show('rate')}, the balance meets the target after ${show('years')}.`}
       yTitle="Balance"
       yUnit="money"
       series={[
-        { column: "Balance", tone: "blue", style: "stack" },
-        { column: "Target", tone: "teal", style: "dashed" },
+        { column: 'Balance', tone: 'blue', style: 'stack' },
+        { column: 'Target', tone: 'teal', style: 'dashed' },
       ]}
-      marker={{
-        x: years.toNumber(),
-        y: target.toNumber(),
-        label: show("years"),
-      }}
+      marker={{ x: years.toNumber(), y: target.toNumber(), label: show('years') }}
     />
   );
 }

@@ -1,38 +1,32 @@
-import type { VNode } from "preact";
-import { balanceName } from "../../calculations/finance/varying-rates.ts";
-import { Decimal } from "../../math/decimal.ts";
-import type { ChartProps } from "../catalogue.ts";
-import { SeriesChart } from "../kit/SeriesChart.tsx";
-import { moneyOverTime } from "./timeline.ts";
+import type { VNode } from 'preact';
+import { balanceName } from '../../calculations/finance/varying-rates.ts';
+import { Decimal } from '../../math/decimal.ts';
+import type { ChartProps } from '../catalogue.ts';
+import { SeriesChart } from '../kit/SeriesChart.tsx';
+import { moneyOverTime } from './timeline.ts';
 
 /** The balance year by year, against the steady growth that ends in the same place. */
-export default function VaryingRatesChart({
-  worked: { values },
-  format,
-}: ChartProps): VNode {
-  const count = values.list("rates").length;
-  const principal = values.value("principal");
+export default function VaryingRatesChart({ worked: { values }, format }: ChartProps): VNode {
+  const count = values.list('rates').length;
+  const principal = values.value('principal');
   const steady = principal.isZero()
     ? new Decimal(1)
-    : values.value("amount").div(principal).pow(new Decimal(1).div(count));
-  const years = Array.from(
-    { length: count + 1 },
-    (_, year) => new Decimal(year),
-  );
+    : values.value('amount').div(principal).pow(new Decimal(1).div(count));
+  const years = Array.from({ length: count + 1 }, (_, year) => new Decimal(year));
   return (
     <SeriesChart
       format={format}
-      table={moneyOverTime("The balance, year by year", years, (year) => ({
+      table={moneyOverTime('The balance, year by year', years, (year) => ({
         Balance: values.value(balanceName(values, year.toNumber())),
-        "Steady growth": principal.times(steady.pow(year)),
+        'Steady growth': principal.times(steady.pow(year)),
       }))}
       takeaway={`A steady ${format.percent(steady.minus(1).times(100), 2)} a year would end at the same amount.`}
       yTitle="Balance"
       yUnit="money"
       isAngular
       series={[
-        { column: "Balance", tone: "blue", style: "stack" },
-        { column: "Steady growth", style: "dashed" },
+        { column: 'Balance', tone: 'blue', style: 'stack' },
+        { column: 'Steady growth', style: 'dashed' },
       ]}
     />
   );

@@ -1,10 +1,10 @@
 /** The usual compounding frequencies, from the rarest to the limit. */
 export const FREQUENCIES = [
-  { name: "Annually", frequency: "1" },
-  { name: "Half-yearly", frequency: "2" },
-  { name: "Quarterly", frequency: "4" },
-  { name: "Monthly", frequency: "12" },
-  { name: "Weekly", frequency: "52" },
-  { name: "Daily", frequency: "365" },
-  { name: "Continuously", frequency: "continuous" },
+  { name: 'Annually', frequency: '1' },
+  { name: 'Half-yearly', frequency: '2' },
+  { name: 'Quarterly', frequency: '4' },
+  { name: 'Monthly', frequency: '12' },
+  { name: 'Weekly', frequency: '52' },
+  { name: 'Daily', frequency: '365' },
+  { name: 'Continuously', frequency: 'continuous' },
 ] as const;

@@ -1,8 +1,8 @@
-import savings from "../../calculations/finance/savings.ts";
-import { valuesWith } from "../../calculations/rework.ts";
-import type { Worked } from "../../calculations/work.ts";
-import { Decimal } from "../../math/decimal.ts";
-import { cents } from "./timeline.ts";
+import savings from '../../calculations/finance/savings.ts';
+import { valuesWith } from '../../calculations/rework.ts';
+import type { Worked } from '../../calculations/work.ts';
+import { Decimal } from '../../math/decimal.ts';
+import { cents } from './timeline.ts';
 
 export interface PlanPoint {
   principal: Decimal;
@@ -18,23 +18,16 @@ export type Plan = (years: Decimal) => PlanPoint;
 /** A plan of regular deposits at any time, in cents that add up. The deposit may have been given or solved for. */
 export function planOf({ values }: Worked): Plan {
   const zero = new Decimal(0);
-  const noCosts: Record<string, Decimal> = values.has("fee")
-    ? {}
-    : { fee: zero, tax: zero, inflation: zero };
-  const principal = cents(values.value("principal"));
+  const noCosts: Record<string, Decimal> = values.has('fee') ? {} : { fee: zero, tax: zero, inflation: zero };
+  const principal = cents(values.value('principal'));
   return (years) => {
-    const { value } = valuesWith(values, { ...noCosts, years }, (given) =>
-      savings.steps(given),
-    );
-    const [balance, deposits] = [
-      cents(value("amount")),
-      cents(value("deposited")),
-    ];
+    const { value } = valuesWith(values, { ...noCosts, years }, (given) => savings.steps(given));
+    const [balance, deposits] = [cents(value('amount')), cents(value('deposited'))];
     return {
       principal,
       deposits,
       balance,
-      real: value("realAmount"),
+      real: value('realAmount'),
       interest: balance.minus(principal).minus(deposits),
     };
   };

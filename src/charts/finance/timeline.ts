@@ -1,29 +1,23 @@
-import type { Table, Values } from "../../calculations/model.ts";
-import { valuesWith } from "../../calculations/rework.ts";
-import type { Worked } from "../../calculations/work.ts";
-import { Decimal, round } from "../../math/decimal.ts";
+import type { Table, Values } from '../../calculations/model.ts';
+import { valuesWith } from '../../calculations/rework.ts';
+import type { Worked } from '../../calculations/work.ts';
+import { Decimal, round } from '../../math/decimal.ts';
 
 const MOST_POINTS = 30;
-const STRIDES = ["0.1", "0.25", "0.5", "1", "2", "5", "10", "20", "50"];
+const STRIDES = ['0.1', '0.25', '0.5', '1', '2', '5', '10', '20', '50'];
 
 /** Round times from 0 to `years`: enough for a smooth curve, and few enough to work in decimals on every edit. */
 export function timesUpTo(years: Decimal): Decimal[] {
-  const shortest = years.gte(5) ? STRIDES.slice(STRIDES.indexOf("1")) : STRIDES;
+  const shortest = years.gte(5) ? STRIDES.slice(STRIDES.indexOf('1')) : STRIDES;
   const stride = new Decimal(
-    shortest.find((size) => years.div(size).lte(MOST_POINTS)) ??
-      years.div(MOST_POINTS).ceil(),
+    shortest.find((size) => years.div(size).lte(MOST_POINTS)) ?? years.div(MOST_POINTS).ceil(),
   );
   const count = years.div(stride).toSignificantDigits(30).ceil().toNumber();
-  return Array.from({ length: count + 1 }, (_, index) =>
-    Decimal.min(stride.times(index), years),
-  );
+  return Array.from({ length: count + 1 }, (_, index) => Decimal.min(stride.times(index), years));
 }
 
 /** The same problem, ended at another time. */
-export function valuesAt(
-  { calculation, values }: Worked,
-  years: Decimal,
-): Values {
+export function valuesAt({ calculation, values }: Worked, years: Decimal): Values {
   return valuesWith(values, { years }, (given) => calculation.steps(given));
 }
 
@@ -40,8 +34,8 @@ export function moneyOverTime(
   return {
     caption,
     columns: [
-      { label: "Years", unit: "number" },
-      ...labels.map((label) => ({ label, unit: "money" as const })),
+      { label: 'Years', unit: 'number' },
+      ...labels.map((label) => ({ label, unit: 'money' as const })),
     ],
     rows: rows.map(({ years, sums }) => [
       round(years, 4).toFixed(),

@@ -1,5 +1,5 @@
-import type { VNode } from "preact";
-import { Label } from "./Label.tsx";
+import type { VNode } from 'preact';
+import { Label } from './Label.tsx';
 
 export interface Tick {
   position: number;
@@ -19,58 +19,26 @@ export function BottomAxis({
   y,
   left = 0,
 }: Props & { y: number; left?: number }): VNode {
-  const strokes = ticks.map(({ position }) => `M${position},${y}v4`).join("");
+  const strokes = ticks.map(({ position }) => `M${position},${y}v4`).join('');
   return (
     <g>
       <path class="axis" d={`M${left},${y}H${width}${strokes}`} />
       {ticks.map(({ position, label }) => (
         <Label kind="tick" x={position} y={y + 17} width={width} text={label} />
       ))}
-      {title && (
-        <Label
-          kind="soft"
-          x={(left + width) / 2}
-          y={y + 34}
-          width={width}
-          text={title}
-        />
-      )}
+      {title && <Label kind="soft" x={(left + width) / 2} y={y + 34} width={width} text={title} />}
     </g>
   );
 }
 
-export function LeftAxis({
-  ticks,
-  width,
-  title,
-  x,
-}: Props & { x: number }): VNode {
+export function LeftAxis({ ticks, width, title, x }: Props & { x: number }): VNode {
   return (
     <g>
-      <path
-        class="grid"
-        d={ticks.map(({ position }) => `M${x},${position}H${width}`).join("")}
-      />
+      <path class="grid" d={ticks.map(({ position }) => `M${x},${position}H${width}`).join('')} />
       {ticks.map(({ position, label }) => (
-        <Label
-          kind="tick"
-          x={x - 5}
-          y={position + 4}
-          width={width}
-          anchor="end"
-          text={label}
-        />
+        <Label kind="tick" x={x - 5} y={position + 4} width={width} anchor="end" text={label} />
       ))}
-      {title && (
-        <Label
-          kind="soft"
-          x={0}
-          y={12}
-          width={width}
-          anchor="start"
-          text={title}
-        />
-      )}
+      {title && <Label kind="soft" x={0} y={12} width={width} anchor="start" text={title} />}
     </g>
   );
 }

@@ -1,9 +1,9 @@
-import type { VNode } from "preact";
-import type { Tone } from "../../input/fields.ts";
-import { BottomAxis } from "./Axis.tsx";
-import { type Drawing, Figure, type FigureProps } from "./Figure.tsx";
-import { Label, textWidth } from "./Label.tsx";
-import { numberLine } from "./number-line.ts";
+import type { VNode } from 'preact';
+import type { Tone } from '../../input/fields.ts';
+import { BottomAxis } from './Axis.tsx';
+import { type Drawing, Figure, type FigureProps } from './Figure.tsx';
+import { Label, textWidth } from './Label.tsx';
+import { numberLine } from './number-line.ts';
 
 export interface Bar {
   name: string;
@@ -14,7 +14,7 @@ export interface Bar {
   tone?: Tone | undefined;
 }
 
-interface Props extends Omit<FigureProps, "draw" | "height"> {
+interface Props extends Omit<FigureProps, 'draw' | 'height'> {
   bars: readonly Bar[];
   axisTitle: string;
   /** A value that the bars approach. */
@@ -33,13 +33,12 @@ export function BarChart({ bars, axisTitle, limit, ...figure }: Props): VNode {
     const values = [0, limit?.value ?? 0, ...bars.map(({ value }) => value)];
     const [from, to] = [Math.min(...values), Math.max(...values)];
     const line = numberLine(
-      { origin: 0, originName: "zero", from, to: to > from ? to : 1 },
+      { origin: 0, originName: 'zero', from, to: to > from ? to : 1 },
       width,
       figure.format,
       [4, 10],
     );
-    const barY = (index: number): number =>
-      top + (index + 1) * ROW - THICKNESS - 4;
+    const barY = (index: number): number => top + (index + 1) * ROW - THICKNESS - 4;
     return {
       stops: bars.map(({ name, value, shown }, index) => ({
         x: line.atOffset(value),
@@ -50,38 +49,19 @@ export function BarChart({ bars, axisTitle, limit, ...figure }: Props): VNode {
         <>
           {limit && (
             <>
-              <path
-                class="guide"
-                d={`M${line.atOffset(limit.value)},${top}V${axisY}`}
-              />
-              <Label
-                kind="soft"
-                x={line.atOffset(limit.value)}
-                y={12}
-                width={width}
-                text={limit.label}
-              />
+              <path class="guide" d={`M${line.atOffset(limit.value)},${top}V${axisY}`} />
+              <Label kind="soft" x={line.atOffset(limit.value)} y={12} width={width} text={limit.label} />
             </>
           )}
           {bars.map(({ name, value, shown, tone }, index) => (
-            <g data-tone={tone} class={tone ? undefined : "compared"}>
+            <g data-tone={tone} class={tone ? undefined : 'compared'}>
               <path
                 class="block"
                 d={`M${line.atOffset(0)},${barY(index)}H${line.atOffset(value)}v${THICKNESS}H${line.atOffset(0)}Z`}
               />
+              <Label kind="soft" x={4} y={barY(index) - 4} width={width} anchor="start" text={name} />
               <Label
-                kind="soft"
-                x={4}
-                y={barY(index) - 4}
-                width={width}
-                anchor="start"
-                text={name}
-              />
-              <Label
-                x={Math.max(
-                  line.atOffset(value) - 6,
-                  textWidth(`${name} ${shown}`) + 14,
-                )}
+                x={Math.max(line.atOffset(value) - 6, textWidth(`${name} ${shown}`) + 14)}
                 y={barY(index) - 4}
                 width={width}
                 anchor="end"
@@ -89,12 +69,7 @@ export function BarChart({ bars, axisTitle, limit, ...figure }: Props): VNode {
               />
             </g>
           ))}
-          <BottomAxis
-            ticks={line.ticks}
-            width={width}
-            y={axisY}
-            title={axisTitle}
-          />
+          <BottomAxis ticks={line.ticks} width={width} y={axisY} title={axisTitle} />
         </>
       ),
     };

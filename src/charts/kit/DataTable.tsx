@@ -1,5 +1,5 @@
-import type { VNode } from "preact";
-import type { Rows } from "../../exports/rows.ts";
+import type { VNode } from 'preact';
+import type { Rows } from '../../exports/rows.ts';
 
 /** A table whose first row and first column are headings. It scrolls by itself if it is too wide. */
 export function DataTable({

@@ -1,12 +1,12 @@
-import { least } from "d3-array";
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Rows } from "../../exports/rows.ts";
-import type { Format } from "../../input/format.ts";
-import { DataTable } from "./DataTable.tsx";
-import { download, downloadCsv } from "./download.ts";
-import { Fold } from "./Fold.tsx";
-import { standaloneSvg } from "./standalone-svg.ts";
+import { least } from 'd3-array';
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Rows } from '../../exports/rows.ts';
+import type { Format } from '../../input/format.ts';
+import { DataTable } from './DataTable.tsx';
+import { download, downloadCsv } from './download.ts';
+import { Fold } from './Fold.tsx';
+import { standaloneSvg } from './standalone-svg.ts';
 
 /** A place on a chart that can be read out. */
 export interface Stop {
@@ -50,9 +50,7 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 function readoutPlace({ x, y }: Stop, width: number): Record<string, number> {
   return {
     ...(x < width / 2 ? { right: 0 } : { left: 0 }),
-    ...(y < 48 && x > width / 4 && x < width * 0.75
-      ? { bottom: 0 }
-      : { top: 0 }),
+    ...(y < 48 && x > width / 4 && x < width * 0.75 ? { bottom: 0 } : { top: 0 }),
   };
 }
 
@@ -71,8 +69,7 @@ export function Figure({
   const [active, setActive] = useState<number>();
 
   useLayoutEffect(() => {
-    const measure = (): void =>
-      setWidth(Math.max(NARROWEST, canvas.current?.clientWidth ?? 0));
+    const measure = (): void => setWidth(Math.max(NARROWEST, canvas.current?.clientWidth ?? 0));
     const observer = new ResizeObserver(measure);
     if (canvas.current) observer.observe(canvas.current);
     measure();
@@ -93,7 +90,7 @@ export function Figure({
   }
 
   function step(event: KeyboardEvent): void {
-    if (event.key === "Escape") setActive(undefined);
+    if (event.key === 'Escape') setActive(undefined);
     const move = KEY_STEPS[event.key];
     if (move === undefined) return;
     event.preventDefault();
@@ -101,8 +98,8 @@ export function Figure({
   }
 
   function saveSvg(): void {
-    const svg = canvas.current?.querySelector("svg");
-    if (svg) download(title, "svg", standaloneSvg(svg, title), "image/svg+xml");
+    const svg = canvas.current?.querySelector('svg');
+    if (svg) download(title, 'svg', standaloneSvg(svg, title), 'image/svg+xml');
   }
 
   return (
@@ -120,18 +117,12 @@ export function Figure({
         aria-valuetext={stops[position]?.text ?? takeaway}
         onPointerDown={point}
         onPointerMove={point}
-        onPointerLeave={({ pointerType }) =>
-          pointerType === "mouse" && setActive(undefined)
-        }
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setActive(undefined)}
         onFocus={() => setActive((old) => old ?? 0)}
         onBlur={() => setActive(undefined)}
         onKeyDown={step}
       >
-        <svg
-          viewBox={`0 0 ${width} ${height}`}
-          height={height}
-          aria-hidden="true"
-        >
+        <svg viewBox={`0 0 ${width} ${height}`} height={height} aria-hidden="true">
           {marks}
           {stop && <circle class="plot-cursor" cx={stop.x} cy={stop.y} r={6} />}
         </svg>

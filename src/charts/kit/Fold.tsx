@@ -1,5 +1,5 @@
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
   summary: string;
@@ -15,11 +15,7 @@ export function Fold({ summary, children, isPrerendered }: Props): VNode {
   const follow = (): void => setDrawn(!!details.current?.open);
   useLayoutEffect(follow, []);
   return (
-    <details
-      class={isPrerendered ? "fold" : "fold needs-script"}
-      ref={details}
-      onToggle={follow}
-    >
+    <details class={isPrerendered ? 'fold' : 'fold needs-script'} ref={details} onToggle={follow}>
       <summary>{summary}</summary>
       {isDrawn && children()}
     </details>

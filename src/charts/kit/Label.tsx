@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { VNode } from 'preact';
 
 const CHARACTER_WIDTH = 6.7;
 
@@ -17,28 +17,16 @@ interface Props {
   y: number;
   /** Of the chart. */
   width: number;
-  anchor?: "start" | "middle" | "end";
-  kind?: "strong" | "soft" | "tick";
+  anchor?: 'start' | 'middle' | 'end';
+  kind?: 'strong' | 'soft' | 'tick';
 }
 
 /** Text on a chart, moved inwards if it would run over an edge. */
-export function Label({
-  text,
-  x,
-  y,
-  width,
-  anchor = "middle",
-  kind = "strong",
-}: Props): VNode {
+export function Label({ text, x, y, width, anchor = 'middle', kind = 'strong' }: Props): VNode {
   const before = textWidth(text) * { start: 0, middle: 0.5, end: 1 }[anchor];
   const after = textWidth(text) - before;
   return (
-    <text
-      class={kind}
-      x={clamp(x, before, width - after)}
-      y={y}
-      text-anchor={anchor}
-    >
+    <text class={kind} x={clamp(x, before, width - after)} y={y} text-anchor={anchor}>
       {text}
     </text>
   );

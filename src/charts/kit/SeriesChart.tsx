@@ -1,16 +1,16 @@
-import { scaleLinear } from "d3-scale";
-import { area, curveLinear, curveMonotoneX } from "d3-shape";
-import type { VNode } from "preact";
-import type { Table } from "../../calculations/model.ts";
-import { rowsOf } from "../../exports/rows.ts";
-import type { Tone, Unit } from "../../input/fields.ts";
-import type { Format } from "../../input/format.ts";
-import { Decimal } from "../../math/decimal.ts";
-import { BottomAxis, LeftAxis } from "./Axis.tsx";
-import { type Drawing, Figure } from "./Figure.tsx";
-import { Label, textWidth } from "./Label.tsx";
-import { LINE_HEIGHT, spreadLabels, wrapLabel } from "./line-labels.ts";
-import { brief, numberLine } from "./number-line.ts";
+import { scaleLinear } from 'd3-scale';
+import { area, curveLinear, curveMonotoneX } from 'd3-shape';
+import type { VNode } from 'preact';
+import type { Table } from '../../calculations/model.ts';
+import { rowsOf } from '../../exports/rows.ts';
+import type { Tone, Unit } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
+import { Decimal } from '../../math/decimal.ts';
+import { BottomAxis, LeftAxis } from './Axis.tsx';
+import { type Drawing, Figure } from './Figure.tsx';
+import { Label, textWidth } from './Label.tsx';
+import { LINE_HEIGHT, spreadLabels, wrapLabel } from './line-labels.ts';
+import { brief, numberLine } from './number-line.ts';
 
 export interface Series {
   /** The label of a column of the table. */
@@ -18,7 +18,7 @@ export interface Series {
   /** A series without one is there for comparison. */
   tone?: Tone;
   /** `stack` is an area on top of the stacks before it. */
-  style: "line" | "dashed" | "stack";
+  style: 'line' | 'dashed' | 'stack';
 }
 
 interface Props {
@@ -43,23 +43,20 @@ function tickLabel(value: number, reach: number, format: Format): string {
   const compact =
     compactFormats.get(format.locale) ??
     new Intl.NumberFormat(format.locale, {
-      notation: "compact",
+      notation: 'compact',
       maximumSignificantDigits: 3,
-      numberingSystem: "latn",
+      numberingSystem: 'latn',
     });
   compactFormats.set(format.locale, compact);
   return compact.format(value);
 }
 
-function layersOf(
-  table: Table,
-  series: readonly Series[],
-): (Series & { low: number[]; high: number[] })[] {
+function layersOf(table: Table, series: readonly Series[]): (Series & { low: number[]; high: number[] })[] {
   let floor = table.rows.map(() => 0);
   return series.map((one) => {
     const index = table.columns.findIndex(({ label }) => label === one.column);
     const values = table.rows.map((row) => Number(row[index]));
-    if (one.style !== "stack") return { ...one, low: values, high: values };
+    if (one.style !== 'stack') return { ...one, low: values, high: values };
     const low = floor;
     floor = values.map((value, row) => value + (low[row] ?? 0));
     return { ...one, low, high: floor };
@@ -80,35 +77,21 @@ export function SeriesChart({
   const xs = table.rows.map(([x]) => Number(x));
   const layers = layersOf(table, series);
   const heights = [0, ...layers.flatMap(({ high }) => high)];
-  const y = scaleLinear(
-    [Math.min(...heights), Math.max(...heights) || 1],
-    [BASELINE, TOP],
-  ).nice(5);
+  const y = scaleLinear([Math.min(...heights), Math.max(...heights) || 1], [BASELINE, TOP]).nice(5);
   const reach = Math.max(...y.domain().map(Math.abs));
-  const ticks = y
-    .ticks(5)
-    .map((value) => ({
-      position: y(value),
-      label: tickLabel(value, reach, format),
-    }));
+  const ticks = y.ticks(5).map((value) => ({ position: y(value), label: tickLabel(value, reach, format) }));
   const names = layers.map(({ column }) => wrapLabel(column));
-  const ends = layers.map(({ low, high }) =>
-    y(((low.at(-1) ?? 0) + (high.at(-1) ?? 0)) / 2),
-  );
+  const ends = layers.map(({ low, high }) => y(((low.at(-1) ?? 0) + (high.at(-1) ?? 0)) / 2));
   const nameTops = spreadLabels(
     ends.map((end, index) => ({ y: end, lines: names[index]?.length ?? 1 })),
     TOP - 10,
     BASELINE,
   );
-  const sign =
-    yUnit === "money" ? format.withUnit("1", "money").replace(/1|\s/g, "") : "";
+  const sign = yUnit === 'money' ? format.withUnit('1', 'money').replace(/1|\s/g, '') : '';
 
   function readout(index: number): string {
-    const [headings = [], row = []] = rowsOf(
-      { ...table, rows: table.rows.slice(index, index + 1) },
-      format,
-    );
-    return row.map((cell, column) => `${headings[column]}: ${cell}`).join("\n");
+    const [headings = [], row = []] = rowsOf({ ...table, rows: table.rows.slice(index, index + 1) }, format);
+    return row.map((cell, column) => `${headings[column]}: ${cell}`).join('\n');
   }
 
   function draw(width: number): Drawing {
@@ -116,12 +99,7 @@ export function SeriesChart({
     const right = Math.max(...names.flat().map(textWidth)) + 14;
     const [from = 0, to = 0] = [xs[0], xs.at(-1)];
     const line = numberLine(
-      {
-        origin: new Decimal(0),
-        originName: "zero",
-        from,
-        to: to > from ? to : from + 1,
-      },
+      { origin: new Decimal(0), originName: 'zero', from, to: to > from ? to : from + 1 },
       width,
       format,
       [left, right],
@@ -133,7 +111,7 @@ export function SeriesChart({
         (_, row) => y(high[row] ?? 0),
       ).curve(isAngular ? curveLinear : curveMonotoneX),
     );
-    const lead = layers.findLast(({ style }) => style === "stack") ?? layers[0];
+    const lead = layers.findLast(({ style }) => style === 'stack') ?? layers[0];
     return {
       isSweep: true,
       stops: xs.map((x, row) => ({
@@ -155,13 +133,11 @@ export function SeriesChart({
             text={sign ? `${yTitle} (${sign})` : yTitle}
           />
           {layers.map(({ style, tone }, index) => (
-            <g data-tone={tone} class={tone ? undefined : "compared"}>
-              {style === "stack" && (
-                <path class="shade" d={shapes[index]?.(xs) ?? ""} />
-              )}
+            <g data-tone={tone} class={tone ? undefined : 'compared'}>
+              {style === 'stack' && <path class="shade" d={shapes[index]?.(xs) ?? ''} />}
               <path
-                class={style === "dashed" ? "trace dashed" : "trace"}
-                d={shapes[index]?.lineY1()(xs) ?? ""}
+                class={style === 'dashed' ? 'trace dashed' : 'trace'}
+                d={shapes[index]?.lineY1()(xs) ?? ''}
               />
               {names[index]?.map((text, row) => (
                 <Label
@@ -176,21 +152,10 @@ export function SeriesChart({
           ))}
           {marker && (
             <>
-              <path
-                class="guide"
-                d={`M${line.atOffset(marker.x)},${BASELINE}V${TOP}`}
-              />
-              <circle
-                class="estimate"
-                cx={line.atOffset(marker.x)}
-                cy={y(marker.y)}
-                r={4.5}
-              />
+              <path class="guide" d={`M${line.atOffset(marker.x)},${BASELINE}V${TOP}`} />
+              <circle class="estimate" cx={line.atOffset(marker.x)} cy={y(marker.y)} r={4.5} />
               <Label
-                x={Math.max(
-                  line.atOffset(marker.x) - 5,
-                  left + textWidth(marker.label),
-                )}
+                x={Math.max(line.atOffset(marker.x) - 5, left + textWidth(marker.label))}
                 y={TOP - 8}
                 width={width}
                 anchor="end"
@@ -203,7 +168,7 @@ export function SeriesChart({
             width={width - right + 16}
             left={left}
             y={BASELINE}
-            title={table.columns[0]?.label ?? ""}
+            title={table.columns[0]?.label ?? ''}
           />
         </>
       ),

@@ -3,8 +3,8 @@ const LONGEST_LINE = 10;
 
 /** Breaks a label between words, so that it fits the margin beside a chart. */
 export function wrapLabel(label: string): string[] {
-  return label.split(" ").reduce<string[]>((lines, word) => {
-    const joined = `${lines.at(-1) ?? ""} ${word}`;
+  return label.split(' ').reduce<string[]>((lines, word) => {
+    const joined = `${lines.at(-1) ?? ''} ${word}`;
     return lines.length > 0 && joined.length <= LONGEST_LINE
       ? [...lines.slice(0, -1), joined]
       : [...lines, word];
@@ -22,13 +22,7 @@ export function spreadLabels(
     return { y, height, top: y - height / 2 };
   });
   const downwards = boxes.toSorted((a, b) => a.y - b.y);
-  downwards.reduce(
-    (free, box) => (box.top = Math.max(box.top, free)) + box.height,
-    top,
-  );
-  downwards.reduceRight(
-    (free, box) => (box.top = Math.min(box.top, free - box.height)),
-    bottom,
-  );
+  downwards.reduce((free, box) => (box.top = Math.max(box.top, free)) + box.height, top);
+  downwards.reduceRight((free, box) => (box.top = Math.min(box.top, free - box.height)), bottom);
   return boxes.map((box) => box.top);
 }

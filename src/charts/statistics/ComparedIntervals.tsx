@@ -1,15 +1,9 @@
-import type { VNode } from "preact";
-import type { Format } from "../../input/format.ts";
-import { BottomAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { numberLine, spanAround } from "../kit/number-line.ts";
-import {
-  IntervalBars,
-  type IntervalRow,
-  ROW_HEIGHT,
-  rowsTable,
-  rowStops,
-} from "./IntervalBar.tsx";
+import type { VNode } from 'preact';
+import type { Format } from '../../input/format.ts';
+import { BottomAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { numberLine, spanAround } from '../kit/number-line.ts';
+import { IntervalBars, type IntervalRow, ROW_HEIGHT, rowsTable, rowStops } from './IntervalBar.tsx';
 
 interface Props {
   rows: readonly [IntervalRow, IntervalRow];
@@ -24,26 +18,14 @@ const AXIS = FIRST_ROW + 2 * ROW_HEIGHT - 24;
 export function ComparedIntervals({ rows, takeaway, format }: Props): VNode {
   function draw(width: number): Drawing {
     const ends = rows.flatMap(({ lower, upper }) => [lower, upper]);
-    const line = numberLine(
-      spanAround(rows[0].estimate, "the sample mean", ends, 0.15),
-      width,
-      format,
-    );
+    const line = numberLine(spanAround(rows[0].estimate, 'the sample mean', ends, 0.15), width, format);
     return {
       stops: rowStops(rows, line, FIRST_ROW),
       marks: (
         <>
-          <path
-            class="wash"
-            d={`M${line.at(rows[0].lower)},0V${AXIS}H${line.at(rows[0].upper)}V0Z`}
-          />
+          <path class="wash" d={`M${line.at(rows[0].lower)},0V${AXIS}H${line.at(rows[0].upper)}V0Z`} />
           <IntervalBars rows={rows} line={line} top={FIRST_ROW} />
-          <BottomAxis
-            ticks={line.ticks}
-            width={width}
-            y={AXIS}
-            title={line.title("Population mean")}
-          />
+          <BottomAxis ticks={line.ticks} width={width} y={AXIS} title={line.title('Population mean')} />
         </>
       ),
     };

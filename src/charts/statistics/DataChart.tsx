@@ -1,22 +1,17 @@
-import { max } from "d3-array";
-import { scaleLinear } from "d3-scale";
-import type { VNode } from "preact";
-import type { Context } from "../../calculations/model.ts";
-import type { Format } from "../../input/format.ts";
-import { Decimal } from "../../math/decimal.ts";
-import type { Sample } from "../../math/sample.ts";
-import { BottomAxis, LeftAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { textWidth } from "../kit/Label.tsx";
-import {
-  brief,
-  type NumberLine,
-  numberLine,
-  spanAround,
-} from "../kit/number-line.ts";
-import { type Bin, binsOf, isOutlier } from "./bins.ts";
-import { crossPath, dotDiameter, dotPath, pileDots } from "./dots.ts";
-import { IntervalBars, rowFrom, rowStops } from "./IntervalBar.tsx";
+import { max } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import type { VNode } from 'preact';
+import type { Context } from '../../calculations/model.ts';
+import type { Format } from '../../input/format.ts';
+import { Decimal } from '../../math/decimal.ts';
+import type { Sample } from '../../math/sample.ts';
+import { BottomAxis, LeftAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { textWidth } from '../kit/Label.tsx';
+import { brief, type NumberLine, numberLine, spanAround } from '../kit/number-line.ts';
+import { type Bin, binsOf, isOutlier } from './bins.ts';
+import { crossPath, dotDiameter, dotPath, pileDots } from './dots.ts';
+import { IntervalBars, rowFrom, rowStops } from './IntervalBar.tsx';
 
 const MOST_DOTS = 150;
 const FLOAT_DIGITS = 15;
@@ -24,12 +19,7 @@ const FLOAT_DIGITS = 15;
 const binName = ({ from, to }: Bin, format: Format): string =>
   `${brief(from, format, FLOAT_DIGITS)} to under ${brief(to, format, FLOAT_DIGITS)}`;
 
-function dotPlot(
-  sample: Sample,
-  line: NumberLine,
-  baseline: number,
-  format: Format,
-): Drawing {
+function dotPlot(sample: Sample, line: NumberLine, baseline: number, format: Format): Drawing {
   const values = [...sample.numbers.toSorted()];
   const { points, diameter } = pileDots(
     values.map(line.at),
@@ -40,25 +30,14 @@ function dotPlot(
   const dots = points.map((point, index) => {
     const value = values[index] ?? 0;
     const isOut = isOutlier(value, sample);
-    return {
-      ...point,
-      isOut,
-      text: brief(value, format, FLOAT_DIGITS) + (isOut ? ", an outlier" : ""),
-    };
+    return { ...point, isOut, text: brief(value, format, FLOAT_DIGITS) + (isOut ? ', an outlier' : '') };
   });
   return {
     stops: dots,
     marks: (
       <>
-        <path
-          class="dots"
-          stroke-width={diameter - 1}
-          d={dotPath(dots.filter((dot) => !dot.isOut))}
-        />
-        {dots.map(
-          ({ x, y, isOut }) =>
-            isOut && <path class="cross" d={crossPath(x, y, 3.5)} />,
-        )}
+        <path class="dots" stroke-width={diameter - 1} d={dotPath(dots.filter((dot) => !dot.isOut))} />
+        {dots.map(({ x, y, isOut }) => isOut && <path class="cross" d={crossPath(x, y, 3.5)} />)}
       </>
     ),
   };
@@ -71,46 +50,24 @@ function histogram(
   left: number,
   format: Format,
 ): Drawing {
-  const y = scaleLinear(
-    [0, max(bins, ({ count }) => count) ?? 1],
-    [baseline, 28],
-  );
-  const ticks = y
-    .ticks(3)
-    .map((count) => ({ position: y(count), label: brief(count, format) }));
+  const y = scaleLinear([0, max(bins, ({ count }) => count) ?? 1], [baseline, 28]);
+  const ticks = y.ticks(3).map((count) => ({ position: y(count), label: brief(count, format) }));
   const bars = bins
     .filter(({ count }) => count > 0)
     .map((bin) => {
       const [from, to] = [line.at(bin.from), line.at(bin.to)];
       const text = `${binName(bin, format)}: ${format.digits(String(bin.count))}`;
-      return {
-        bin,
-        from,
-        to,
-        text,
-        x: (from + to) / 2,
-        y: Math.min(y(bin.count), baseline - 1),
-      };
+      return { bin, from, to, text, x: (from + to) / 2, y: Math.min(y(bin.count), baseline - 1) };
     });
   return {
     stops: bars,
     marks: (
       <>
-        <LeftAxis
-          ticks={ticks}
-          width={line.width}
-          x={left}
-          title="Number of values"
-        />
+        <LeftAxis ticks={ticks} width={line.width} x={left} title="Number of values" />
         {bars.map(({ bin, from, to, x, y: top }) => (
           <>
-            <path
-              class="pillar"
-              d={`M${from},${baseline}V${top}H${to}V${baseline}Z`}
-            />
-            {bin.outliers > 0 && (
-              <path class="cross" d={crossPath(x, top - 7, 2.5)} />
-            )}
+            <path class="pillar" d={`M${from},${baseline}V${top}H${to}V${baseline}Z`} />
+            {bin.outliers > 0 && <path class="cross" d={crossPath(x, top - 7, 2.5)} />}
           </>
         ))}
       </>
@@ -118,50 +75,32 @@ function histogram(
   };
 }
 
-function takeawayFor(
-  { outliers }: Sample,
-  hasDots: boolean,
-  format: Format,
-): string {
-  const point =
-    "The interval is for the mean, so single values can lie well outside it.";
+function takeawayFor({ outliers }: Sample, hasDots: boolean, format: Format): string {
+  const point = 'The interval is for the mean, so single values can lie well outside it.';
   if (outliers === 0) return point;
-  const counted =
-    outliers === 1
-      ? "the outlier"
-      : `the ${format.digits(String(outliers))} outliers`;
-  return `${point} ${outliers === 1 ? "A cross marks" : "Crosses mark"} ${hasDots ? "" : "where to find "}${counted}.`;
+  const counted = outliers === 1 ? 'the outlier' : `the ${format.digits(String(outliers))} outliers`;
+  return `${point} ${outliers === 1 ? 'A cross marks' : 'Crosses mark'} ${hasDots ? '' : 'where to find '}${counted}.`;
 }
 
 /** Raw data as a dot plot, or a histogram when there are many values, above the interval for their mean. */
 export function DataChart({ context }: { context: Context }): VNode {
   const { format, value } = context;
-  const sample = context.sample("data");
+  const sample = context.sample('data');
   const { numbers } = sample;
   const bins = binsOf(sample);
   const hasDots = numbers.length <= MOST_DOTS;
   const baseline = hasDots ? 44 + Math.ceil(numbers.length / 2) : 150;
-  const row = rowFrom(context, "Interval for the mean", value("mean"), "blue");
+  const row = rowFrom(context, 'Interval for the mean', value('mean'), 'blue');
   const rowY = baseline + 30;
 
   function draw(width: number): Drawing {
-    const ends = hasDots
-      ? [sample.min, sample.max]
-      : bins.flatMap(({ from, to }) => [from, to]);
-    const shown = [
-      row.lower,
-      row.upper,
-      ...ends.map((end) => new Decimal(end)),
-    ];
-    const left = hasDots
-      ? 0
-      : textWidth(format.digits(String(numbers.length))) + 6;
-    const line = numberLine(
-      spanAround(row.estimate, "the sample mean", shown, 0.04),
-      width,
-      format,
-      [left + 8, 8],
-    );
+    const ends = hasDots ? [sample.min, sample.max] : bins.flatMap(({ from, to }) => [from, to]);
+    const shown = [row.lower, row.upper, ...ends.map((end) => new Decimal(end))];
+    const left = hasDots ? 0 : textWidth(format.digits(String(numbers.length))) + 6;
+    const line = numberLine(spanAround(row.estimate, 'the sample mean', shown, 0.04), width, format, [
+      left + 8,
+      8,
+    ]);
     const data = hasDots
       ? dotPlot(sample, line, baseline, format)
       : histogram(bins, line, baseline, left, format);
@@ -177,7 +116,7 @@ export function DataChart({ context }: { context: Context }): VNode {
             width={width}
             left={left}
             y={rowY + 30}
-            title={line.title("Value")}
+            title={line.title('Value')}
           />
         </>
       ),
@@ -185,7 +124,7 @@ export function DataChart({ context }: { context: Context }): VNode {
   }
 
   const table = (): string[][] => [
-    ["Values", "Count", "Outliers"],
+    ['Values', 'Count', 'Outliers'],
     ...bins.map((bin) => [
       binName(bin, format),
       ...[bin.count, bin.outliers].map((count) => format.digits(String(count))),

@@ -1,22 +1,15 @@
-import type { VNode } from "preact";
-import { contextFor } from "../../calculations/context.ts";
-import { work } from "../../calculations/work.ts";
-import { Decimal } from "../../math/decimal.ts";
-import type { ChartProps } from "../catalogue.ts";
-import { BottomAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { Label } from "../kit/Label.tsx";
-import { brief, numberLine, spanAround } from "../kit/number-line.ts";
-import {
-  IntervalBars,
-  type IntervalRow,
-  ROW_HEIGHT,
-  rowFrom,
-  rowsTable,
-  rowStops,
-} from "./IntervalBar.tsx";
+import type { VNode } from 'preact';
+import { contextFor } from '../../calculations/context.ts';
+import { work } from '../../calculations/work.ts';
+import { Decimal } from '../../math/decimal.ts';
+import type { ChartProps } from '../catalogue.ts';
+import { BottomAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { Label } from '../kit/Label.tsx';
+import { brief, numberLine, spanAround } from '../kit/number-line.ts';
+import { IntervalBars, type IntervalRow, ROW_HEIGHT, rowFrom, rowsTable, rowStops } from './IntervalBar.tsx';
 
-const METHODS = { wilson: "Wilson", wald: "Wald", "plus-four": "Plus-four" };
+const METHODS = { wilson: 'Wilson', wald: 'Wald', 'plus-four': 'Plus-four' };
 const FIRST_ROW = 50;
 const AGREEMENT = 0.05;
 
@@ -25,68 +18,49 @@ interface MethodRow extends IntervalRow {
   reach: readonly [Decimal, Decimal];
 }
 
-function rowsFor(
-  { worked, format }: ChartProps,
-  estimate: Decimal,
-): MethodRow[] {
+function rowsFor({ worked, format }: ChartProps, estimate: Decimal): MethodRow[] {
   return Object.entries(METHODS).flatMap(([method, name]) => {
     const result = work(worked.calculation, { ...worked.inputs, method });
     if (!result.ok) return [];
-    const isChosen = worked.values.choice("method") === method;
-    const row = rowFrom(
-      contextFor(result, format),
-      name,
-      estimate,
-      isChosen ? "blue" : undefined,
-    );
+    const isChosen = worked.values.choice('method') === method;
+    const row = rowFrom(contextFor(result, format), name, estimate, isChosen ? 'blue' : undefined);
     const { value, has } = result.values;
-    const [centre, margin] = [
-      has("centre") ? value("centre") : estimate,
-      value("margin"),
-    ];
+    const [centre, margin] = [has('centre') ? value('centre') : estimate, value('margin')];
     const reach =
-      method === "wilson"
+      method === 'wilson'
         ? ([row.lower, row.upper] as const)
         : ([centre.minus(margin), centre.plus(margin)] as const);
     return [{ ...row, reach }];
   });
 }
 
-const overshoots = ({ reach }: MethodRow): boolean =>
-  reach[0].lt(0) || reach[1].gt(1);
+const overshoots = ({ reach }: MethodRow): boolean => reach[0].lt(0) || reach[1].gt(1);
 
 function takeawayFor(rows: readonly MethodRow[], estimate: Decimal): string {
   if (estimate.isZero() || estimate.eq(1)) {
-    return "With every answer the same, Wald shrinks to a point and claims certainty; the other methods still give a range.";
+    return 'With every answer the same, Wald shrinks to a point and claims certainty; the other methods still give a range.';
   }
   const cut = rows.filter(overshoots).map(({ name }) => name);
   if (cut.length > 0) {
-    return `${cut.length > 1 ? "Wald and plus-four" : cut[0]} would run into impossible values (dotted) and must be cut off; Wilson stays between 0 and 1 by itself.`;
+    return `${cut.length > 1 ? 'Wald and plus-four' : cut[0]} would run into impossible values (dotted) and must be cut off; Wilson stays between 0 and 1 by itself.`;
   }
-  const [lowers, uppers] = [
-    rows.map(({ lower }) => lower),
-    rows.map(({ upper }) => upper),
-  ];
+  const [lowers, uppers] = [rows.map(({ lower }) => lower), rows.map(({ upper }) => upper)];
   const gap = Decimal.max(
-    ...[lowers, uppers].map((ends) =>
-      Decimal.max(...ends).minus(Decimal.min(...ends)),
-    ),
+    ...[lowers, uppers].map((ends) => Decimal.max(...ends).minus(Decimal.min(...ends))),
   );
   return gap.lt(
     Decimal.max(...uppers)
       .minus(Decimal.min(...lowers))
       .times(AGREEMENT),
   )
-    ? "With this many successes and failures, the three methods nearly agree."
-    : "Wald is centred on the sample proportion; Wilson and plus-four lean towards one half.";
+    ? 'With this many successes and failures, the three methods nearly agree.'
+    : 'Wald is centred on the sample proportion; Wilson and plus-four lean towards one half.';
 }
 
 /** The three methods' intervals for a proportion, on one axis. */
 export default function ProportionChart(props: ChartProps): VNode {
   const { worked, format } = props;
-  const estimate = worked.values
-    .value("successes")
-    .div(worked.values.value("size"));
+  const estimate = worked.values.value('successes').div(worked.values.value('size'));
   const rows = rowsFor(props, estimate);
   const axisY = FIRST_ROW + rows.length * ROW_HEIGHT - 24;
 
@@ -95,11 +69,9 @@ export default function ProportionChart(props: ChartProps): VNode {
     const length = Decimal.max(...ends).minus(Decimal.min(...ends));
     const limits = [0, 1]
       .map((limit) => new Decimal(limit))
-      .filter((limit) =>
-        ends.some((end) => end.minus(limit).abs().lte(length)),
-      );
+      .filter((limit) => ends.some((end) => end.minus(limit).abs().lte(length)));
     const line = numberLine(
-      spanAround(estimate, "the sample proportion", [...ends, ...limits], 0.1),
+      spanAround(estimate, 'the sample proportion', [...ends, ...limits], 0.1),
       width,
       format,
     );
@@ -128,16 +100,13 @@ export default function ProportionChart(props: ChartProps): VNode {
             width={width}
             text={`Sample proportion ${brief(estimate, format, estimate.gt(0.999) ? 10 : 4)}`}
           />
-          {rows.map(
-            (row, index) =>
-              overshoots(row) && <path class="spill" d={spills[index]} />,
-          )}
+          {rows.map((row, index) => overshoots(row) && <path class="spill" d={spills[index]} />)}
           <IntervalBars rows={rows} line={line} top={FIRST_ROW} />
           <BottomAxis
             ticks={line.ticks}
             width={width}
             y={axisY}
-            title={line.title("Population proportion")}
+            title={line.title('Population proportion')}
           />
         </>
       ),

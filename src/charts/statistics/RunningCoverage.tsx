@@ -1,17 +1,14 @@
-import { min, range } from "d3-array";
-import { scaleLinear } from "d3-scale";
-import { area, line } from "d3-shape";
-import type { VNode } from "preact";
-import {
-  coverageOf,
-  type Score,
-} from "../../calculations/simulation/coverage.ts";
-import { chanceRange } from "../../calculations/simulation/theory.ts";
-import type { Format } from "../../input/format.ts";
-import { BottomAxis, LeftAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { Label } from "../kit/Label.tsx";
-import { countText, percentText } from "./trial-text.ts";
+import { min, range } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { area, line } from 'd3-shape';
+import type { VNode } from 'preact';
+import { coverageOf, type Score } from '../../calculations/simulation/coverage.ts';
+import { chanceRange } from '../../calculations/simulation/theory.ts';
+import type { Format } from '../../input/format.ts';
+import { BottomAxis, LeftAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { Label } from '../kit/Label.tsx';
+import { countText, percentText } from './trial-text.ts';
 
 interface Props {
   history: readonly Score[];
@@ -26,31 +23,17 @@ const SETTLED_FROM = 20;
 
 /** Every tenth score or so: enough to follow the line by keyboard or in a table. */
 const milestones = (history: readonly Score[]): Score[] =>
-  history.filter(
-    (_, index) => index % 10 === 9 || index === history.length - 1,
-  );
+  history.filter((_, index) => index % 10 === 9 || index === history.length - 1);
 
 function draw({ history, level, format }: Props, width: number): Drawing {
   const latest = history.at(-1);
   const decades = Math.max(LEAST_DECADES, Math.log10(latest?.count ?? 1));
-  const x = (count: number): number =>
-    LEFT + ((width - LEFT - RIGHT) * Math.log10(count)) / decades;
+  const x = (count: number): number => LEFT + ((width - LEFT - RIGHT) * Math.log10(count)) / decades;
   // The first few scores swing from 0 to 100, and would flatten the part that matters.
-  const settled = history.filter(
-    (score) => score.count >= SETTLED_FROM || score === latest,
-  );
-  const floor = Math.max(
-    0,
-    Math.min(level - 15, (min(settled, coverageOf) ?? level) - 4),
-  );
-  const y = scaleLinear(
-    [Math.floor(floor / 10) * 10, 100],
-    [BASELINE, TOP],
-  ).clamp(true);
-  const place = (score: Score): [number, number] => [
-    x(score.count),
-    y(coverageOf(score)),
-  ];
+  const settled = history.filter((score) => score.count >= SETTLED_FROM || score === latest);
+  const floor = Math.max(0, Math.min(level - 15, (min(settled, coverageOf) ?? level) - 4));
+  const y = scaleLinear([Math.floor(floor / 10) * 10, 100], [BASELINE, TOP]).clamp(true);
+  const place = (score: Score): [number, number] => [x(score.count), y(coverageOf(score))];
   const band = area<number>(
     x,
     (count) => y(chanceRange(level, count)[0]),
@@ -67,9 +50,7 @@ function draw({ history, level, format }: Props, width: number): Drawing {
     marks: (
       <>
         <LeftAxis
-          ticks={y
-            .ticks(4)
-            .map((tick) => ({ position: y(tick), label: `${tick}%` }))}
+          ticks={y.ticks(4).map((tick) => ({ position: y(tick), label: `${tick}%` }))}
           width={width - RIGHT}
           x={LEFT}
           title="Coverage so far"
@@ -77,11 +58,7 @@ function draw({ history, level, format }: Props, width: number): Drawing {
         <g data-tone="green">
           <path
             class="shade"
-            d={
-              band.digits(1)(
-                range(81).map((step) => 10 ** ((decades * step) / 80)),
-              ) ?? ""
-            }
+            d={band.digits(1)(range(81).map((step) => 10 ** ((decades * step) / 80))) ?? ''}
           />
           <path class="truth" d={`M${LEFT},${y(level)}H${width - RIGHT}`} />
           <Label
@@ -94,10 +71,7 @@ function draw({ history, level, format }: Props, width: number): Drawing {
         </g>
         {latest && endX !== undefined && endY !== undefined && (
           <g data-tone="blue">
-            <path
-              class="trace"
-              d={line().digits(1)(history.map(place)) ?? ""}
-            />
+            <path class="trace" d={line().digits(1)(history.map(place)) ?? ''} />
             <circle class="estimate" cx={endX} cy={endY} r={4.5} />
             <Label
               x={Math.max(endX, LEFT + 24)}
@@ -126,7 +100,7 @@ function draw({ history, level, format }: Props, width: number): Drawing {
 export function RunningCoverage(props: Props): VNode {
   const { history, takeaway, format } = props;
   const table = (): string[][] => [
-    ["Samples", "Caught", "Coverage"],
+    ['Samples', 'Caught', 'Coverage'],
     ...milestones(history).map((score) => [
       countText(score.count, format),
       countText(score.hits, format),

@@ -1,22 +1,18 @@
-import type { VNode } from "preact";
-import type {
-  Experiment,
-  Tally,
-  Trial,
-} from "../../calculations/simulation/coverage.ts";
-import type { Format } from "../../input/format.ts";
-import { BottomAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { clamp, Label } from "../kit/Label.tsx";
-import { type NumberLine, numberLine } from "../kit/number-line.ts";
-import { FallingSample } from "./FallingSample.tsx";
-import { GUTTER, IntervalStack } from "./IntervalStack.tsx";
-import { ANSWER_WIDTH, PopulationShape } from "./PopulationShape.tsx";
-import { countText, trialText, truthText } from "./trial-text.ts";
+import type { VNode } from 'preact';
+import type { Experiment, Tally, Trial } from '../../calculations/simulation/coverage.ts';
+import type { Format } from '../../input/format.ts';
+import { BottomAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { clamp, Label } from '../kit/Label.tsx';
+import { type NumberLine, numberLine } from '../kit/number-line.ts';
+import { FallingSample } from './FallingSample.tsx';
+import { GUTTER, IntervalStack } from './IntervalStack.tsx';
+import { ANSWER_WIDTH, PopulationShape } from './PopulationShape.tsx';
+import { countText, trialText, truthText } from './trial-text.ts';
 
 /** How far a slowly drawn sample has come, and the run with that sample in it. */
 export interface Arrival {
-  stage: "values" | "estimate" | "interval" | "judged";
+  stage: 'values' | 'estimate' | 'interval' | 'judged';
   tally: Tally;
 }
 
@@ -37,19 +33,12 @@ const STACK_END = STACK_TOP + STACK_HEIGHT + 4;
 const STANDARD_ERRORS_SHOWN = 5;
 
 /** The part of the axis that the stack shows. It follows the size alone, so that methods and levels compare fairly. */
-function magnified({ population, size }: Experiment): {
-  from: number;
-  to: number;
-  zoom: number;
-} {
+function magnified({ population, size }: Experiment): { from: number; to: number; zoom: number } {
   const { mean, sd, extent, density } = population;
   const [least, most] = extent;
   // A proportion near 0 or 1 has intervals some 4/n long, however small its standard error.
-  const reach =
-    STANDARD_ERRORS_SHOWN *
-    Math.max(sd / Math.sqrt(size), density ? 0 : 1 / size);
-  const zoom =
-    2 ** Math.max(0, Math.floor(Math.log2((most - least) / (2 * reach))));
+  const reach = STANDARD_ERRORS_SHOWN * Math.max(sd / Math.sqrt(size), density ? 0 : 1 / size);
+  const zoom = 2 ** Math.max(0, Math.floor(Math.log2((most - least) / (2 * reach))));
   const length = (most - least) / zoom;
   const from = clamp(mean - length / 2, least, most - length);
   return { from, to: from + length, zoom };
@@ -62,53 +51,34 @@ function NewestInterval({
 }: {
   trial: Trial;
   line: NumberLine;
-  stage: Arrival["stage"];
+  stage: Arrival['stage'];
 }): VNode {
-  const x = (value: number): number =>
-    clamp(line.atOffset(value), -5, line.width + 5);
-  const [left, centre, right] = [
-    x(trial.lower),
-    x(trial.estimate),
-    x(trial.upper),
-  ];
+  const x = (value: number): number => clamp(line.atOffset(value), -5, line.width + 5);
+  const [left, centre, right] = [x(trial.lower), x(trial.estimate), x(trial.upper)];
   return (
-    <g
-      class={stage === "judged" && trial.side ? "interval miss" : "interval"}
-      data-tone="blue"
-    >
-      {(stage === "interval" || stage === "judged") && (
+    <g class={stage === 'judged' && trial.side ? 'interval miss' : 'interval'} data-tone="blue">
+      {(stage === 'interval' || stage === 'judged') && (
         <path
           class="bar grows"
           style={{ transformOrigin: `${centre}px ${BAR}px` }}
           d={`M${left},${BAR}H${right}M${left},${BAR - 5}v10M${right},${BAR - 5}v10`}
         />
       )}
-      {stage !== "values" && (
-        <circle class="estimate settles" cx={centre} cy={BAR} r={5} />
-      )}
+      {stage !== 'values' && <circle class="estimate settles" cx={centre} cy={BAR} r={5} />}
     </g>
   );
 }
 
-function draw(
-  { experiment, tally, arrival, format }: Props,
-  width: number,
-): Drawing {
+function draw({ experiment, tally, arrival, format }: Props, width: number): Drawing {
   const { population, size } = experiment;
   const { noun, truth } = truthText(experiment, format);
   const isYesOrNo = !population.density;
   const inset = isYesOrNo ? ANSWER_WIDTH / 2 + 4 : GUTTER;
   const lineOver = (from: number, to: number): NumberLine =>
-    numberLine({ origin: 0, originName: "zero", from, to }, width, format, [
-      inset,
-      inset,
-    ]);
+    numberLine({ origin: 0, originName: 'zero', from, to }, width, format, [inset, inset]);
   const { from, to, zoom } = magnified(experiment);
   const [whole, close] = [lineOver(...population.extent), lineOver(from, to)];
-  const [truthX, closeTruthX] = [
-    whole.at(population.mean),
-    close.at(population.mean),
-  ];
+  const [truthX, closeTruthX] = [whole.at(population.mean), close.at(population.mean)];
   const {
     values,
     recent: [newest],
@@ -120,7 +90,7 @@ function draw(
       x={isYesOrNo ? width / 2 : 0}
       y={y}
       width={width}
-      anchor={isYesOrNo ? "middle" : "start"}
+      anchor={isYesOrNo ? 'middle' : 'start'}
       text={text}
     />
   );
@@ -140,51 +110,21 @@ function draw(
           class="wash"
           d={`M${whole.at(from)},${AXIS}H${whole.at(to)}V${AXIS + 22}L${width - inset},${STACK_TOP - 4}V${STACK_END}H${inset}V${STACK_TOP - 4}L${whole.at(from)},${AXIS + 22}Z`}
         />
-        <PopulationShape
-          {...{ population, format }}
-          line={whole}
-          baseline={POPULATION_BASE}
-          height={70}
-        />
+        <PopulationShape {...{ population, format }} line={whole} baseline={POPULATION_BASE} height={70} />
         <path class="grid" d={`M0,${POPULATION_BASE}H${width}`} />
-        <g
-          key={arrival ? arrival.tally.count : "still"}
-          class={arrival ? "slowly" : undefined}
-        >
-          <FallingSample
-            {...{ values, isYesOrNo }}
-            line={whole}
-            baseline={SAMPLE_BASE}
-            height={52}
-          />
-          {newest && (
-            <NewestInterval
-              trial={newest}
-              line={whole}
-              stage={arrival?.stage ?? "judged"}
-            />
-          )}
+        <g key={arrival ? arrival.tally.count : 'still'} class={arrival ? 'slowly' : undefined}>
+          <FallingSample {...{ values, isYesOrNo }} line={whole} baseline={SAMPLE_BASE} height={52} />
+          {newest && <NewestInterval trial={newest} line={whole} stage={arrival?.stage ?? 'judged'} />}
         </g>
         <g
-          class={arrival?.stage === "judged" ? "landing" : undefined}
-          style={{
-            "--drop": `${BAR - STACK_TOP}px`,
-            "--row": `${-rowHeight}px`,
-          }}
+          class={arrival?.stage === 'judged' ? 'landing' : undefined}
+          style={{ '--drop': `${BAR - STACK_TOP}px`, '--row': `${-rowHeight}px` }}
         >
-          <IntervalStack
-            trials={tally.recent}
-            line={close}
-            top={STACK_TOP}
-            rowHeight={rowHeight}
-          />
+          <IntervalStack trials={tally.recent} line={close} top={STACK_TOP} rowHeight={rowHeight} />
         </g>
-        <path
-          class="truth"
-          d={`M${truthX},17V${AXIS}m0,22L${closeTruthX},${STACK_TOP - 4}V${STACK_END}`}
-        />
+        <path class="truth" d={`M${truthX},17V${AXIS}m0,22L${closeTruthX},${STACK_TOP - 4}V${STACK_END}`} />
         <Label x={truthX} y={12} width={width} text={`True ${noun} ${truth}`} />
-        {caption("Population", 38)}
+        {caption('Population', 38)}
         {caption(`Sample of ${countText(size, format)}`, POPULATION_BASE + 18)}
         {tally.count === 0 && (
           <Label
@@ -200,27 +140,21 @@ function draw(
           ticks={close.ticks}
           width={width}
           y={STACK_END}
-          title={`Intervals for the ${noun}${zoom > 1 ? `, magnified ${zoom} times` : ""}`}
+          title={`Intervals for the ${noun}${zoom > 1 ? `, magnified ${zoom} times` : ''}`}
         />
       </>
     ),
   };
 }
 
-function takeawayFor({
-  experiment,
-  tally: { recent, count },
-  format,
-}: Props): string {
+function takeawayFor({ experiment, tally: { recent, count }, format }: Props): string {
   const { noun } = truthText(experiment, format);
   const point = `The true ${noun} stays put while the intervals move from sample to sample`;
   if (count < 2) return `${point}.`;
   const misses = recent.filter(({ side }) => side).length;
-  const which = count > recent.length ? "the last" : "these";
+  const which = count > recent.length ? 'the last' : 'these';
   const missed =
-    misses === 0
-      ? "none misses it"
-      : `${misses} ${misses === 1 ? "misses" : "miss"} it (marked ×)`;
+    misses === 0 ? 'none misses it' : `${misses} ${misses === 1 ? 'misses' : 'miss'} it (marked ×)`;
   return `${point}: of ${which} ${recent.length}, ${missed}.`;
 }
 
@@ -228,13 +162,9 @@ function takeawayFor({
 export function SamplingStage(props: Props): VNode {
   const { experiment, tally, format } = props;
   const table = (): string[][] => [
-    ["Sample", "Estimate", "Lower", "Upper", "Outcome"],
+    ['Sample', 'Estimate', 'Lower', 'Upper', 'Outcome'],
     ...tally.recent.map((trial) => {
-      const { estimate, lower, upper, outcome } = trialText(
-        trial,
-        experiment,
-        format,
-      );
+      const { estimate, lower, upper, outcome } = trialText(trial, experiment, format);
       return [countText(trial.number, format), estimate, lower, upper, outcome];
     }),
   ];

@@ -1,18 +1,18 @@
-import { max, range } from "d3-array";
-import { scaleLinear } from "d3-scale";
-import { line } from "d3-shape";
-import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { max, range } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { line } from 'd3-shape';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import {
   type GrowingSamples,
   LARGEST_SIZE,
   type Spread,
-} from "../../calculations/simulation/growing-samples.ts";
-import type { Format } from "../../input/format.ts";
-import { Decimal } from "../../math/decimal.ts";
-import { BottomAxis, LeftAxis } from "../kit/Axis.tsx";
-import { type Drawing, Figure } from "../kit/Figure.tsx";
-import { Label } from "../kit/Label.tsx";
+} from '../../calculations/simulation/growing-samples.ts';
+import type { Format } from '../../input/format.ts';
+import { Decimal } from '../../math/decimal.ts';
+import { BottomAxis, LeftAxis } from '../kit/Axis.tsx';
+import { type Drawing, Figure } from '../kit/Figure.tsx';
+import { Label } from '../kit/Label.tsx';
 
 interface Props {
   samples: GrowingSamples;
@@ -28,34 +28,24 @@ const TABLE_SIZES = [2, 4, 9, 16, 25, 50, 100, 150, 200, 250, 300, 350, 400];
 
 /** The standard deviation and the standard error of one sample, as it grows a value at a time. */
 export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
-  const growth = useMemo(
-    () => range(2, LARGEST_SIZE + 1).map(samples.spread),
-    [samples],
-  );
-  const listed = growth.filter(
-    (spread) => spread.size === size || TABLE_SIZES.includes(spread.size),
-  );
+  const growth = useMemo(() => range(2, LARGEST_SIZE + 1).map(samples.spread), [samples]);
+  const listed = growth.filter((spread) => spread.size === size || TABLE_SIZES.includes(spread.size));
   const show = (value: number): string => format.number(new Decimal(value), 2);
-  const [small, medium, large] = QUADRUPLED_SIZES.map((count) =>
-    show(samples.spread(count).se),
-  );
+  const [small, medium, large] = QUADRUPLED_SIZES.map((count) => show(samples.spread(count).se));
 
   function draw(width: number): Drawing {
     const x = scaleLinear([0, LARGEST_SIZE], [LEFT, width - 12]);
-    const y = scaleLinear(
-      [0, Math.max(sigma * 1.3, max(growth, ({ sd }) => sd) ?? 0)],
-      [BASELINE, TOP],
-    );
+    const y = scaleLinear([0, Math.max(sigma * 1.3, max(growth, ({ sd }) => sd) ?? 0)], [BASELINE, TOP]);
     const now = samples.spread(size);
-    const trace = (measure: "sd" | "se", tone: string): VNode => {
+    const trace = (measure: 'sd' | 'se', tone: string): VNode => {
       const path = line<Spread>(
         (spread) => x(spread.size),
         (spread) => y(spread[measure]),
       ).digits(1);
       return (
         <g data-tone={tone}>
-          <path class="trace ahead" d={path(growth) ?? ""} />
-          <path class="trace" d={path(growth.slice(0, size - 1)) ?? ""} />
+          <path class="trace ahead" d={path(growth) ?? ''} />
+          <path class="trace" d={path(growth.slice(0, size - 1)) ?? ''} />
           <circle class="estimate" cx={x(size)} cy={y(now[measure])} r={5} />
         </g>
       );
@@ -69,9 +59,7 @@ export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
       marks: (
         <>
           <LeftAxis
-            ticks={y
-              .ticks(4)
-              .map((tick) => ({ position: y(tick), label: String(tick) }))}
+            ticks={y.ticks(4).map((tick) => ({ position: y(tick), label: String(tick) }))}
             width={width}
             x={LEFT}
             title="Spread"
@@ -79,15 +67,10 @@ export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
           <path class="guide" d={`M${LEFT},${y(sigma)}H${width}`} />
           <g data-tone="purple">
             <path class="cut" d={`M${x(size)},${TOP - 8}V${BASELINE}`} />
-            <Label
-              x={Math.max(x(size), 76)}
-              y={12}
-              width={width}
-              text={`n = ${size}`}
-            />
+            <Label x={Math.max(x(size), 76)} y={12} width={width} text={`n = ${size}`} />
           </g>
-          {trace("sd", "orange")}
-          {trace("se", "blue")}
+          {trace('sd', 'orange')}
+          {trace('se', 'blue')}
           <g data-tone="orange">
             <Label
               x={width}
@@ -98,20 +81,10 @@ export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
             />
           </g>
           <g data-tone="blue">
-            <Label
-              x={x(LARGEST_SIZE * 0.62)}
-              y={BASELINE - 22}
-              width={width}
-              text="SE shrinks"
-            />
+            <Label x={x(LARGEST_SIZE * 0.62)} y={BASELINE - 22} width={width} text="SE shrinks" />
             {QUADRUPLED_SIZES.map(samples.spread).map((spread) => (
               <>
-                <circle
-                  class="estimate"
-                  cx={x(spread.size)}
-                  cy={y(spread.se)}
-                  r={3}
-                />
+                <circle class="estimate" cx={x(spread.size)} cy={y(spread.se)} r={3} />
                 <Label
                   x={x(spread.size) + 4}
                   y={y(spread.se) - 9}
@@ -123,10 +96,7 @@ export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
             ))}
           </g>
           <BottomAxis
-            ticks={[25, 100, 200, 300, 400].map((tick) => ({
-              position: x(tick),
-              label: String(tick),
-            }))}
+            ticks={[25, 100, 200, 300, 400].map((tick) => ({ position: x(tick), label: String(tick) }))}
             width={width}
             left={LEFT}
             y={BASELINE}
@@ -145,12 +115,8 @@ export function SpreadBySize({ samples, sigma, size, format }: Props): VNode {
       height={BASELINE + 40}
       draw={draw}
       table={() => [
-        ["n", "s", "SE"],
-        ...listed.map((spread) => [
-          String(spread.size),
-          show(spread.sd),
-          show(spread.se),
-        ]),
+        ['n', 's', 'SE'],
+        ...listed.map((spread) => [String(spread.size), show(spread.sd), show(spread.se)]),
       ]}
     />
   );

@@ -1,5 +1,5 @@
-import { tickStep } from "d3-array";
-import type { Sample } from "../../math/sample.ts";
+import { tickStep } from 'd3-array';
+import type { Sample } from '../../math/sample.ts';
 
 export interface Bin {
   from: number;
@@ -21,15 +21,10 @@ export function isOutlier(value: number, { fences }: Sample): boolean {
 function countBins(sample: Sample): Bin[] {
   const { numbers, min, max } = sample;
   const length = Math.max(max - min, Math.abs(max) * FINEST * MOST_BINS) || 1;
-  const wanted = tickStep(
-    0,
-    length,
-    Math.min(MOST_BINS, Math.sqrt(numbers.length)),
-  );
+  const wanted = tickStep(0, length, Math.min(MOST_BINS, Math.sqrt(numbers.length)));
   const step = numbers.every(Number.isInteger) ? Math.max(1, wanted) : wanted;
   const start = Math.floor(min / step + NUDGE) * step;
-  const binOf = (value: number): number =>
-    Math.max(0, Math.floor((value - start) / step + NUDGE));
+  const binOf = (value: number): number => Math.max(0, Math.floor((value - start) / step + NUDGE));
   const bins = Array.from({ length: binOf(max) + 1 }, (_, index) => ({
     from: start + index * step,
     to: start + (index + 1) * step,

@@ -1,5 +1,5 @@
-import { range } from "d3-array";
-import { area, line } from "d3-shape";
+import { range } from 'd3-array';
+import { area, line } from 'd3-shape';
 
 const SEGMENTS = 160;
 
@@ -17,18 +17,13 @@ export function curve(
   x: (value: number) => number,
   y: (value: number) => number,
   baseline: number,
-  [warp, unwarp]: readonly [
-    (value: number) => number,
-    (value: number) => number,
-  ] = [Number, Number],
+  [warp, unwarp]: readonly [(value: number) => number, (value: number) => number] = [Number, Number],
 ): Curve {
   const values = (from: number, to: number): number[] =>
-    range(SEGMENTS + 1).map((index) =>
-      unwarp(warp(from) + ((warp(to) - warp(from)) * index) / SEGMENTS),
-    );
+    range(SEGMENTS + 1).map((index) => unwarp(warp(from) + ((warp(to) - warp(from)) * index) / SEGMENTS));
   return {
-    line: (from, to) => line(x, y).digits(1)(values(from, to)) ?? "",
-    area: (from, to) => area(x, baseline, y).digits(1)(values(from, to)) ?? "",
+    line: (from, to) => line(x, y).digits(1)(values(from, to)) ?? '',
+    area: (from, to) => area(x, baseline, y).digits(1)(values(from, to)) ?? '',
   };
 }
 

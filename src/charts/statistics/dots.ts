@@ -1,4 +1,4 @@
-import { max } from "d3-array";
+import { max } from 'd3-array';
 
 export interface Dots {
   /** In the order of the values. */
@@ -20,16 +20,10 @@ export function pileDots(
     piles.set(pile, below + 1);
     return { x: pile * diameter, below };
   });
-  const rise = Math.min(
-    diameter,
-    (height - diameter) / (max(placed, ({ below }) => below) || 1),
-  );
+  const rise = Math.min(diameter, (height - diameter) / (max(placed, ({ below }) => below) || 1));
   return {
     diameter,
-    points: placed.map(({ x, below }) => ({
-      x,
-      y: baseline - diameter / 2 - below * rise,
-    })),
+    points: placed.map(({ x, below }) => ({ x, y: baseline - diameter / 2 - below * rise })),
   };
 }
 
@@ -39,10 +33,8 @@ export function dotDiameter(count: number): number {
 }
 
 /** Many dots as one path, to be stroked with round caps: far lighter than a circle for each. */
-export function dotPath(points: Dots["points"]): string {
-  return points
-    .map(({ x, y }) => `M${x.toFixed(1)},${y.toFixed(1)}h0`)
-    .join("");
+export function dotPath(points: Dots['points']): string {
+  return points.map(({ x, y }) => `M${x.toFixed(1)},${y.toFixed(1)}h0`).join('');
 }
 
 /** A cross centred on a point. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../input/escape-html.ts";
+import { escapeHtml } from '../../input/escape-html.ts';
 
 export interface EmbedTarget {
   /** The address of the site's home page, ending in a slash. */
@@ -14,38 +14,32 @@ export function embedAddress({ site, name, query }: EmbedTarget): string {
 }
 
 /** A frame with a plain link beside it, in only the attributes and styles that Canvas keeps. */
-export function iframeSnippet(
-  target: EmbedTarget,
-  title: string,
-  height: number,
-): string {
+export function iframeSnippet(target: EmbedTarget, title: string, height: number): string {
   const address = escapeHtml(embedAddress(target));
   const text = escapeHtml(title);
   return [
     `<iframe src="${address}" title="${text}" width="100%" height="${height}" style="border: 0;" allow="clipboard-write"></iframe>`,
     `<p><a href="${address}" target="_blank" rel="noopener">Open “${text}” in a new tab</a></p>`,
-  ].join("\n");
+  ].join('\n');
 }
 
 /** The script and its element. The link inside shows wherever the script is stripped or blocked. */
 export function scriptSnippet(target: EmbedTarget, title: string): string {
-  const attributes = [["kind", target.name], ...target.query].map(
-    ([name = "", value = ""]) =>
+  const attributes = [['kind', target.name], ...target.query].map(
+    ([name = '', value = '']) =>
       `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}="${escapeHtml(value)}"`,
   );
   return [
     `<script src="${escapeHtml(target.site)}embed.js" defer></script>`,
-    `<ci-widget ${attributes.join(" ")}><a href="${escapeHtml(embedAddress(target))}">${escapeHtml(title)}</a></ci-widget>`,
-  ].join("\n");
+    `<ci-widget ${attributes.join(' ')}><a href="${escapeHtml(embedAddress(target))}">${escapeHtml(title)}</a></ci-widget>`,
+  ].join('\n');
 }
 
 /** The address of a site as `EmbedTarget` takes it, if the text is a web address. */
 export function readSiteAddress(text: string): string | undefined {
   try {
     const { protocol, origin, pathname } = new URL(text.trim());
-    return ["http:", "https:"].includes(protocol)
-      ? origin + pathname.replace(/\/?$/, "/")
-      : undefined;
+    return ['http:', 'https:'].includes(protocol) ? origin + pathname.replace(/\/?$/, '/') : undefined;
   } catch {
     return undefined;
   }
@@ -54,19 +48,13 @@ export function readSiteAddress(text: string): string | undefined {
 /** Why students may not be able to load a widget from this address. */
 export function reachWarning(site: string): string | undefined {
   const { hostname, protocol } = new URL(site);
-  if (
-    /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/.test(hostname)
-  ) {
-    return "This address is localhost, your own computer, which students cannot reach. Publish the site, then type its address here.";
+  if (/^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/.test(hostname)) {
+    return 'This address is localhost, your own computer, which students cannot reach. Publish the site, then type its address here.';
   }
-  if (
-    /^(10\.[\d.]+|192\.168\.[\d.]+|172\.(1[6-9]|2\d|3[01])\.[\d.]+|.*\.local)$/.test(
-      hostname,
-    )
-  ) {
-    return "This address works only on your own network, so students cannot reach it from home.";
+  if (/^(10\.[\d.]+|192\.168\.[\d.]+|172\.(1[6-9]|2\d|3[01])\.[\d.]+|.*\.local)$/.test(hostname)) {
+    return 'This address works only on your own network, so students cannot reach it from home.';
   }
-  return protocol === "http:"
-    ? "A course page on https will refuse to show a widget from an http address."
+  return protocol === 'http:'
+    ? 'A course page on https will refuse to show a widget from an http address.'
     : undefined;
 }

@@ -1,17 +1,9 @@
-import { Decimal } from "../../math/decimal.ts";
-import { type NumberReading, readNumber } from "../read-number.ts";
-import { findLayout, isMissing } from "./layout.ts";
-import {
-  type Cell,
-  DataFault,
-  type DataOptions,
-  type Grid,
-  MAX_VALUES,
-  quoted,
-  TOO_MANY,
-} from "./table.ts";
+import { Decimal } from '../../math/decimal.ts';
+import { type NumberReading, readNumber } from '../read-number.ts';
+import { findLayout, isMissing } from './layout.ts';
+import { type Cell, DataFault, type DataOptions, type Grid, MAX_VALUES, quoted, TOO_MANY } from './table.ts';
 
-type Mark = "." | ",";
+type Mark = '.' | ',';
 
 export interface Column {
   name: string;
@@ -41,21 +33,14 @@ interface Draft extends Column {
 const WHOLE = /^(0|-?[1-9]\d{0,29})$/;
 const PLAIN_DECIMAL = /^-?(0|[1-9]\d{0,29})\.\d{0,30}[1-9]$/;
 const MOST_NOTES = 20;
-const LOCALE_WITH: Record<Mark, string> = { ".": "en-US", ",": "de-DE" };
+const LOCALE_WITH: Record<Mark, string> = { '.': 'en-US', ',': 'de-DE' };
 
-function read(
-  cell: Cell,
-): Pick<NumberReading, "value" | "ambiguous" | "decimalMark"> | undefined {
-  if (typeof cell === "number")
-    return { value: new Decimal(cell).toFixed(), ambiguous: false };
+function read(cell: Cell): Pick<NumberReading, 'value' | 'ambiguous' | 'decimalMark'> | undefined {
+  if (typeof cell === 'number') return { value: new Decimal(cell).toFixed(), ambiguous: false };
   // These two are most of any large file, and need no decimal to be built.
   if (WHOLE.test(cell)) return { value: cell, ambiguous: false };
   if (PLAIN_DECIMAL.test(cell))
-    return {
-      value: cell,
-      decimalMark: ".",
-      ambiguous: /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell),
-    };
+    return { value: cell, decimalMark: '.', ambiguous: /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell) };
   const reading = readNumber(cell);
   return reading.ok ? reading : undefined;
 }
@@ -65,64 +50,39 @@ function addCell(draft: Draft, cell: Cell, line: number, row: number): void {
   if (!reading) {
     if (!isMissing(cell)) draft.words++;
     const fault =
-      cell === ""
-        ? "is empty"
-        : `holds ${quoted(cell)}, which ${isMissing(cell) ? "marks a missing value" : "is not a number"}`;
+      cell === ''
+        ? 'is empty'
+        : `holds ${quoted(cell)}, which ${isMissing(cell) ? 'marks a missing value' : 'is not a number'}`;
     if (++draft.skipped <= MOST_NOTES)
-      draft.notes.push(
-        `${draft.name}: line ${line} ${fault}, and was skipped.`,
-      );
+      draft.notes.push(`${draft.name}: line ${line} ${fault}, and was skipped.`);
     return;
   }
-  if (reading.ambiguous)
-    draft.doubtful.push({
-      index: draft.values.length,
-      text: String(cell),
-      line,
-    });
+  if (reading.ambiguous) draft.doubtful.push({ index: draft.values.length, text: String(cell), line });
   else if (reading.decimalMark) draft.marks.add(reading.decimalMark);
   draft.values.push(reading.value);
   draft.rows.push(row);
 }
 
 /** Reads doubtful values by the rest of their column, else the rest of the file, else the separator or the locale. */
-function settleDoubts(
-  draft: Draft,
-  fileMarks: ReadonlySet<Mark>,
-  grid: Grid,
-  locale?: string,
-): void {
+function settleDoubts(draft: Draft, fileMarks: ReadonlySet<Mark>, grid: Grid, locale?: string): void {
   const [first] = draft.doubtful;
   if (!first) return;
-  const hasBoth = [".", ","].every((mark) =>
-    draft.doubtful.some(({ text }) => text.includes(mark)),
-  );
+  const hasBoth = ['.', ','].every((mark) => draft.doubtful.some(({ text }) => text.includes(mark)));
   if (draft.marks.size > 1 || (draft.marks.size === 0 && hasBoth)) {
     throw new DataFault(
       `${draft.name} mixes points and commas, so ${quoted(first.text)} on line ${first.line} could mean two things. Use one decimal mark throughout.`,
     );
   }
-  const [evidence] =
-    draft.marks.size === 1
-      ? draft.marks
-      : fileMarks.size === 1
-        ? fileMarks
-        : [];
+  const [evidence] = draft.marks.size === 1 ? draft.marks : fileMarks.size === 1 ? fileMarks : [];
   const custom =
-    grid.separator === "," && first.text.includes(".")
-      ? "."
-      : grid.separator === ";" && first.text.includes(",")
-        ? ","
+    grid.separator === ',' && first.text.includes('.')
+      ? '.'
+      : grid.separator === ';' && first.text.includes(',')
+        ? ','
         : undefined;
   const mark = evidence ?? custom;
-  for (const { index, text } of mark === "." &&
-  !first.text.includes(",") &&
-  !hasBoth
-    ? []
-    : draft.doubtful) {
-    const reading = readNumber(text, {
-      locale: mark ? LOCALE_WITH[mark] : locale,
-    });
+  for (const { index, text } of mark === '.' && !first.text.includes(',') && !hasBoth ? [] : draft.doubtful) {
+    const reading = readNumber(text, { locale: mark ? LOCALE_WITH[mark] : locale });
     if (reading.ok) draft.values[index] = reading.value;
   }
   const value = draft.values[first.index];
@@ -134,75 +94,42 @@ function settleDoubts(
 }
 
 /** The columns of numbers in a grid. */
-export function readColumns(
-  grid: Grid,
-  { locale, onProgress }: DataOptions,
-): Columns {
+export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Columns {
   const { names, rows, notes } = findLayout(grid);
-  const width = rows.reduce(
-    (most, { cells }) => Math.max(most, cells.length),
-    0,
-  );
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   if (width * rows.length > 20 * MAX_VALUES) throw new DataFault(TOO_MANY);
   const drafts = Array.from({ length: width }, (_, index): Draft => {
-    const name =
-      names[index] || (width === 1 ? "Values" : `Column ${index + 1}`);
-    return {
-      name,
-      values: [],
-      rows: [],
-      notes: [],
-      marks: new Set(),
-      doubtful: [],
-      skipped: 0,
-      words: 0,
-    };
+    const name = names[index] || (width === 1 ? 'Values' : `Column ${index + 1}`);
+    return { name, values: [], rows: [], notes: [], marks: new Set(), doubtful: [], skipped: 0, words: 0 };
   });
   rows.forEach(({ line, cells }, row) => {
-    drafts.forEach((draft, column) =>
-      addCell(draft, cells[column] ?? "", line, row),
-    );
+    drafts.forEach((draft, column) => addCell(draft, cells[column] ?? '', line, row));
     if (row % 20_000 === 0) onProgress?.(0.5 + row / rows.length / 2);
   });
 
   const numeric = drafts.filter(
-    ({ values, words }) =>
-      values.length > 0 && (width === 1 || values.length >= words),
+    ({ values, words }) => values.length > 0 && (width === 1 || values.length >= words),
   );
   if (numeric.length === 0)
     throw new DataFault(
-      grid.rows.length > 0
-        ? "No column of numbers was found."
-        : "There are no numbers here.",
+      grid.rows.length > 0 ? 'No column of numbers was found.' : 'There are no numbers here.',
     );
-  if (
-    numeric.reduce((total, { values }) => total + values.length, 0) > MAX_VALUES
-  )
+  if (numeric.reduce((total, { values }) => total + values.length, 0) > MAX_VALUES)
     throw new DataFault(TOO_MANY);
   const fileMarks = new Set(numeric.flatMap(({ marks }) => [...marks]));
   for (const draft of numeric) {
     settleDoubts(draft, fileMarks, grid, locale);
     if (draft.skipped > MOST_NOTES)
-      draft.notes.push(
-        `${draft.name}: ${draft.skipped - MOST_NOTES} more were skipped.`,
-      );
+      draft.notes.push(`${draft.name}: ${draft.skipped - MOST_NOTES} more were skipped.`);
   }
-  const leftOut = drafts.filter(
-    (draft) => draft.words > 0 && !numeric.includes(draft),
-  );
+  const leftOut = drafts.filter((draft) => draft.words > 0 && !numeric.includes(draft));
   return {
-    columns: numeric.map(({ name, values, rows, notes }) => ({
-      name,
-      values,
-      rows,
-      notes,
-    })),
+    columns: numeric.map(({ name, values, rows, notes }) => ({ name, values, rows, notes })),
     notes: [
       ...grid.notes,
       ...notes,
       ...leftOut.map(
-        ({ name }) =>
-          `The column ${quoted(name)} was left out, since it does not hold numbers.`,
+        ({ name }) => `The column ${quoted(name)} was left out, since it does not hold numbers.`,
       ),
     ],
   };

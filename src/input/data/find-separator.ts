@@ -1,5 +1,5 @@
-import { readNumber } from "../read-number.ts";
-import { DataFault, quoted, type Separator } from "./table.ts";
+import { readNumber } from '../read-number.ts';
+import { DataFault, quoted, type Separator } from './table.ts';
 
 const LINES_SAMPLED = 300;
 const LONGEST_SAMPLED = 2000;
@@ -17,44 +17,35 @@ interface Choice {
 function oneOrTwo(
   lines: string[],
   heading: string | undefined,
-  separator: "," | " ",
+  separator: ',' | ' ',
   locale?: string,
 ): Choice {
   const parts = lines.map((line) => line.split(separator));
   const width = parts[0]?.length;
-  const isAlike = parts.every(
-    (cells) =>
-      cells.length === width && cells.every((cell) => !/^0\d/.test(cell)),
-  );
-  if (!isAlike) return { separator: "none" };
+  const isAlike = parts.every((cells) => cells.length === width && cells.every((cell) => !/^0\d/.test(cell)));
+  if (!isAlike) return { separator: 'none' };
   const hasNames = heading?.split(separator).length === width;
-  if (separator === "," && heading !== undefined)
-    return { separator: hasNames ? "," : "none" };
+  if (separator === ',' && heading !== undefined) return { separator: hasNames ? ',' : 'none' };
 
-  const example = lines[0] ?? "";
+  const example = lines[0] ?? '';
   const hasDecimalComma = isDecimalComma(locale);
-  const couldBeThousands = lines.every((line) =>
-    /^\D*[1-9]\d{0,2}(,\d{3})+(\.\d+)?\D*$/.test(line),
-  );
-  if (separator === "," && !hasDecimalComma && couldBeThousands) {
+  const couldBeThousands = lines.every((line) => /^\D*[1-9]\d{0,2}(,\d{3})+(\.\d+)?\D*$/.test(line));
+  if (separator === ',' && !hasDecimalComma && couldBeThousands) {
     throw new DataFault(
       `${quoted(example)} could be one number with its thousands grouped, or separate values. Add a heading for each column, or say how the values are separated.`,
     );
   }
-  const isOne =
-    separator === " " && heading !== undefined ? !hasNames : hasDecimalComma;
-  const reading = isOne
-    ? "one number, not as separate values"
-    : "separate values, not as one number";
+  const isOne = separator === ' ' && heading !== undefined ? !hasNames : hasDecimalComma;
+  const reading = isOne ? 'one number, not as separate values' : 'separate values, not as one number';
   return {
-    separator: isOne ? "none" : separator,
+    separator: isOne ? 'none' : separator,
     note: `${quoted(example)} can be read in two ways. It was read as ${reading}.`,
   };
 }
 
 function isDecimalComma(locale?: string): boolean {
-  const reading = readNumber("1,234", { locale });
-  return reading.ok && reading.decimalMark === ",";
+  const reading = readNumber('1,234', { locale });
+  return reading.ok && reading.decimalMark === ',';
 }
 
 /** For lines that hold several values, with neither tabs nor semicolons. */
@@ -62,64 +53,43 @@ function commaOrSpace(lines: string[]): Separator {
   const splitsInto = (separator: RegExp): boolean =>
     isMost(lines, (line) => {
       const cells = line.split(separator).filter((cell) => /\d/.test(cell));
-      return (
-        cells.length > 1 &&
-        cells.every((cell) => isNumber(cell) && !/,$/.test(cell))
-      );
+      return cells.length > 1 && cells.every((cell) => isNumber(cell) && !/,$/.test(cell));
     });
   const hasInnerCommas = lines.some((line) => /\d,\d/.test(line));
-  if (hasInnerCommas && splitsInto(/, +/)) return ", ";
-  if (hasInnerCommas && splitsInto(/ +/)) return " ";
-  return isMost(lines, (line) => line.includes(",")) ? "," : " ";
+  if (hasInnerCommas && splitsInto(/, +/)) return ', ';
+  if (hasInnerCommas && splitsInto(/ +/)) return ' ';
+  return isMost(lines, (line) => line.includes(',')) ? ',' : ' ';
 }
 
 /** What separates the values in a text, judged from its first lines. */
 export function findSeparator(text: string, locale?: string): Choice {
   const sampled = text
-    .split("\n", LINES_SAMPLED)
+    .split('\n', LINES_SAMPLED)
     .map((line) =>
-      line.length > LONGEST_SAMPLED
-        ? line.slice(0, LONGEST_SAMPLED).replace(/[^\s;]{0,20}$/, "")
-        : line,
+      line.length > LONGEST_SAMPLED ? line.slice(0, LONGEST_SAMPLED).replace(/[^\s;]{0,20}$/, '') : line,
     )
-    .map((line) =>
-      line.replace(/"[^"]*"/g, (cell) =>
-        isNumber(cell.slice(1, -1)) ? "1" : "text",
-      ),
-    )
-    .filter((line) => line.trim() !== "" && !line.startsWith("#"));
+    .map((line) => line.replace(/"[^"]*"/g, (cell) => (isNumber(cell.slice(1, -1)) ? '1' : 'text')))
+    .filter((line) => line.trim() !== '' && !line.startsWith('#'));
   const withDigits = sampled.filter((line) => /\d/.test(line));
 
-  const plain = (["\t", ";", "|"] as const).find((sign) =>
-    isMost(withDigits, (line) => line.includes(sign)),
-  );
+  const plain = (['\t', ';', '|'] as const).find((sign) => isMost(withDigits, (line) => line.includes(sign)));
   if (plain) return { separator: plain };
 
   const trimmed = withDigits.map((line) => line.trim());
-  const single = trimmed.filter(
-    (line) => isNumber(line) && !line.endsWith(","),
-  );
+  const single = trimmed.filter((line) => isNumber(line) && !line.endsWith(','));
   const isList = (line: string): boolean =>
     !isNumber(line) && line.split(/[, ]+/).filter(Boolean).every(isNumber);
-  if (single.length < trimmed.length / 2)
-    return { separator: commaOrSpace(trimmed) };
+  if (single.length < trimmed.length / 2) return { separator: commaOrSpace(trimmed) };
 
-  const inner = ([",", " "] as const).find((sign) =>
+  const inner = ([',', ' '] as const).find((sign) =>
     isMost(single, (line) => new RegExp(`\\d${sign}\\d`).test(line)),
   );
   if (!inner)
     return {
-      separator:
-        trimmed.some(isList) && trimmed.length < 3
-          ? commaOrSpace(trimmed.filter(isList))
-          : "none",
+      separator: trimmed.some(isList) && trimmed.length < 3 ? commaOrSpace(trimmed.filter(isList)) : 'none',
     };
   if (trimmed.some(isList)) return { separator: commaOrSpace(trimmed) };
   const heading = sampled[sampled.findIndex((line) => isNumber(line)) - 1];
-  const hasBoth = single.some(
-    (line) => /\d \d/.test(line) && line.includes(","),
-  );
-  return hasBoth
-    ? { separator: "none" }
-    : oneOrTwo(single, heading?.trim(), inner, locale);
+  const hasBoth = single.some((line) => /\d \d/.test(line) && line.includes(','));
+  return hasBoth ? { separator: 'none' } : oneOrTwo(single, heading?.trim(), inner, locale);
 }

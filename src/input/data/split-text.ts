@@ -1,5 +1,5 @@
-import Papa from "papaparse";
-import { findSeparator } from "./find-separator.ts";
+import Papa from 'papaparse';
+import { findSeparator } from './find-separator.ts';
 import {
   DataFault,
   type DataOptions,
@@ -9,7 +9,7 @@ import {
   type Separator,
   SEPARATORS,
   TOO_MANY,
-} from "./table.ts";
+} from './table.ts';
 
 // eslint-disable-next-line no-control-regex -- these are what no text file holds
 const CONTROL_CODES = /[\0-\x08\x0e-\x19]/;
@@ -23,15 +23,12 @@ function eachRow(
   take: (cells: string[], line: number, done: number) => void,
 ): void {
   let line = 1;
-  if (separator === " " || separator === "none") {
-    const lines = text.split("\n");
+  if (separator === ' ' || separator === 'none') {
+    const lines = text.split('\n');
     for (const content of lines) {
-      const cells =
-        separator === " "
-          ? (content.match(SPACED_CELL) ?? [])
-          : [content.trim()];
+      const cells = separator === ' ' ? (content.match(SPACED_CELL) ?? []) : [content.trim()];
       take(
-        cells.map((cell) => cell.replace(/^"(.*)"$/, "$1")),
+        cells.map((cell) => cell.replace(/^"(.*)"$/, '$1')),
         line,
         line++ / lines.length,
       );
@@ -40,16 +37,13 @@ function eachRow(
   }
   Papa.parse<string[]>(text, {
     delimiter: separator,
-    newline: "\n",
+    newline: '\n',
     step({ data, errors, meta }) {
       if (errors.length > 0)
-        throw new DataFault(
-          `A quotation mark on line ${line} is out of place or never closed.`,
-        );
+        throw new DataFault(`A quotation mark on line ${line} is out of place or never closed.`);
       take(data, line, meta.cursor / text.length);
       line += data.reduce(
-        (lines, cell) =>
-          lines + (cell.includes("\n") ? cell.split("\n").length - 1 : 0),
+        (lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
         1,
       );
     },
@@ -59,19 +53,15 @@ function eachRow(
 /** Cuts CSV, TSV or plain text into cells. */
 export function splitText(source: string, options: DataOptions): Grid {
   if (CONTROL_CODES.test(source))
-    throw new DataFault(
-      "This is not a text file or an .xlsx workbook. Save your data as CSV.",
-    );
+    throw new DataFault('This is not a text file or an .xlsx workbook. Save your data as CSV.');
   const whole = source
-    .replace(/^\ufeff/, "")
-    .replaceAll("\x1a", "")
-    .replace(/\r\n?/g, "\n");
-  const [directive = "", sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
+    .replace(/^\ufeff/, '')
+    .replaceAll('\x1a', '')
+    .replace(/\r\n?/g, '\n');
+  const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   // The line itself stays, empty, so that line numbers still match the file.
   const text = whole.slice(directive.length);
-  const stated = SEPARATORS.find(
-    (known) => known === (options.separator ?? sign),
-  );
+  const stated = SEPARATORS.find((known) => known === (options.separator ?? sign));
   const { separator, note } = stated
     ? { separator: stated, note: undefined }
     : findSeparator(text, options.locale);
@@ -80,7 +70,7 @@ export function splitText(source: string, options: DataOptions): Grid {
   let numbers = 0;
   eachRow(text, separator, (raw, line, done) => {
     const cells = raw.map((cell) => cell.trim());
-    while (cells.at(-1) === "") cells.pop();
+    while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) rows.push({ line, cells });
     for (const cell of cells) if (STARTS_AS_NUMBER.test(cell)) numbers++;
     // The exact count comes later. This one only saves the wait.

@@ -15,7 +15,7 @@ export interface Grid {
   separator?: Separator | undefined;
 }
 
-export const SEPARATORS = ["\t", ";", "|", ",", ", ", " ", "none"] as const;
+export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' ', 'none'] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 export interface DataOptions {
@@ -31,8 +31,8 @@ export class DataFault extends Error {}
 
 export const MAX_BYTES = 20 * 2 ** 20;
 export const MAX_VALUES = 1_000_000;
-export const TOO_LARGE = "This is larger than the limit of 20 MB.";
-export const TOO_MANY = "This holds more than the limit of 1,000,000 values.";
+export const TOO_LARGE = 'This is larger than the limit of 20 MB.';
+export const TOO_MANY = 'This holds more than the limit of 1,000,000 values.';
 
 export function quoted(cell: Cell): string {
   const text = String(cell);

@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { AstroIntegration } from "astro";
-import * as pagefind from "pagefind";
-import { bundle } from "./bundle.ts";
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import * as pagefind from 'pagefind';
+import { bundle } from './bundle.ts';
 
 // Every browser that can run the site takes woff2, and the site has a search page of its own.
 const UNUSED = /\.(ttf|woff)$|^pagefind\/pagefind-(.*ui|highlight)\./;
@@ -14,54 +14,42 @@ const ONLINE_ONLY = /^(embed|bundle)[/.]|^build\.json$/;
 function filesOf(site: string): string[] {
   return readdirSync(site, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) =>
-      relative(site, join(entry.parentPath, entry.name)).replaceAll("\\", "/"),
-    )
+    .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
     .sort();
 }
 
 async function writeSearchIndex(site: string): Promise<void> {
-  const { index, errors } = await pagefind.createIndex({
-    excludeSelectors: [".katex-html", "annotation"],
-  });
+  const { index, errors } = await pagefind.createIndex({ excludeSelectors: ['.katex-html', 'annotation'] });
   if (index) {
     errors.push(...(await index.addDirectory({ path: site })).errors);
-    errors.push(
-      ...(await index.writeFiles({ outputPath: join(site, "pagefind") }))
-        .errors,
-    );
+    errors.push(...(await index.writeFiles({ outputPath: join(site, 'pagefind') })).errors);
   }
   await pagefind.close();
-  if (errors.length > 0)
-    throw new Error(`The search index failed: ${errors.join("; ")}`);
+  if (errors.length > 0) throw new Error(`The search index failed: ${errors.join('; ')}`);
 }
 
 async function writeServiceWorker(site: string): Promise<void> {
   const files = filesOf(site).filter((file) => !ONLINE_ONLY.test(file));
-  const hash = createHash("sha256");
-  for (const file of files)
-    hash.update(file).update(readFileSync(join(site, file)));
-  const { script } = await bundle("src/layouts/build/service-worker.entry.ts", {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(file).update(readFileSync(join(site, file)));
+  const { script } = await bundle('src/layouts/build/service-worker.entry.ts', {
     define: {
-      RELEASE: JSON.stringify(hash.digest("hex").slice(0, 12)),
-      FILES: JSON.stringify(
-        files.map((file) => `./${file.replace(/index\.html$/, "")}`),
-      ),
+      RELEASE: JSON.stringify(hash.digest('hex').slice(0, 12)),
+      FILES: JSON.stringify(files.map((file) => `./${file.replace(/index\.html$/, '')}`)),
     },
   });
-  writeFileSync(join(site, "sw.js"), script);
+  writeFileSync(join(site, 'sw.js'), script);
 }
 
 /** Adds what is made from the finished pages: the search index, then the service worker that caches it all. */
 export function afterBuild(): AstroIntegration {
   return {
-    name: "after-build",
+    name: 'after-build',
     hooks: {
-      async "astro:build:done"({ dir }) {
+      async 'astro:build:done'({ dir }) {
         const site = fileURLToPath(dir);
         await writeSearchIndex(site);
-        for (const file of filesOf(site))
-          if (UNUSED.test(file)) rmSync(join(site, file));
+        for (const file of filesOf(site)) if (UNUSED.test(file)) rmSync(join(site, file));
         await writeServiceWorker(site);
       },
     },

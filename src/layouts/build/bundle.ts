@@ -1,4 +1,4 @@
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions } from 'esbuild';
 
 /** Bundles an entry into one classic script, for use where module scripts cannot load. Styles come out beside it. */
 export async function bundle(
@@ -9,13 +9,13 @@ export async function bundle(
     entryPoints: [entry],
     bundle: true,
     minify: true,
-    format: "iife",
-    target: "es2022",
-    outdir: ".",
+    format: 'iife',
+    target: 'es2022',
+    outdir: '.',
     ...options,
     write: false,
   });
   const textOf = (extension: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-  return { script: textOf(".js"), styles: textOf(".css") };
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  return { script: textOf('.js'), styles: textOf('.css') };
 }

@@ -15,10 +15,7 @@ declare const self: {
   registration: { scope: string };
   clients: { claim(): Promise<void> };
   skipWaiting(): Promise<void>;
-  addEventListener(
-    type: "install" | "activate" | "fetch",
-    listener: (event: WorkerEvent) => void,
-  ): void;
+  addEventListener(type: 'install' | 'activate' | 'fetch', listener: (event: WorkerEvent) => void): void;
 };
 
 const { scope } = self.registration;
@@ -27,52 +24,38 @@ const PREFIX = `ci-notebook ${scope} `;
 const CACHE = PREFIX + RELEASE;
 const PATIENCE_MS = 4000;
 
-const isHashed = (address: string): boolean => address.includes("/_astro/");
+const isHashed = (address: string): boolean => address.includes('/_astro/');
 
 async function storeRelease(): Promise<void> {
   const cache = await caches.open(CACHE);
   // All or nothing: if one file fails, the release before stays in use.
   await cache.addAll(
-    FILES.map(
-      (file) =>
-        new Request(file, { cache: isHashed(file) ? "default" : "no-cache" }),
-    ),
+    FILES.map((file) => new Request(file, { cache: isHashed(file) ? 'default' : 'no-cache' })),
   );
   await self.skipWaiting();
 }
 
 async function dropOtherReleases(): Promise<void> {
-  const others = (await caches.keys()).filter(
-    (name) => name.startsWith(PREFIX) && name !== CACHE,
-  );
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(others.map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
 async function respond(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
-  const address =
-    origin + pathname.replace(/index\.html$/, "").replace(/\/[^/.]+$/, "$&/");
-  const stored = await caches.match(address, {
-    cacheName: CACHE,
-    ignoreVary: true,
-  });
+  const address = origin + pathname.replace(/index\.html$/, '').replace(/\/[^/.]+$/, '$&/');
+  const stored = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
   if (!stored) return fetch(request);
   if (isHashed(address)) return stored;
-  const tooSlow = new Promise<Response>((resolve) =>
-    setTimeout(() => resolve(stored), PATIENCE_MS),
-  );
+  const tooSlow = new Promise<Response>((resolve) => setTimeout(() => resolve(stored), PATIENCE_MS));
   return Promise.race([fetch(request).catch(() => stored), tooSlow]);
 }
 
-self.addEventListener("install", (event) => event.waitUntil(storeRelease()));
-self.addEventListener("activate", (event) =>
-  event.waitUntil(dropOtherReleases()),
-);
-self.addEventListener("fetch", (event) => {
+self.addEventListener('install', (event) => event.waitUntil(storeRelease()));
+self.addEventListener('activate', (event) => event.waitUntil(dropOtherReleases()));
+self.addEventListener('fetch', (event) => {
   const { method, url } = event.request;
-  if (method === "GET" && url.startsWith(scope))
-    event.respondWith(respond(event.request));
+  if (method === 'GET' && url.startsWith(scope)) event.respondWith(respond(event.request));
 });
 
 export {};

@@ -11,11 +11,7 @@ interface MarkdownNode {
 
 interface MarkdownFile {
   path: string;
-  messages: {
-    source?: string | undefined;
-    line?: number | undefined;
-    cause?: unknown;
-  }[];
+  messages: { source?: string | undefined; line?: number | undefined; cause?: unknown }[];
 }
 
 type Check = (tree: MarkdownNode, file: MarkdownFile) => void;
@@ -23,12 +19,8 @@ type Check = (tree: MarkdownNode, file: MarkdownFile) => void;
 /** "$5 and $6" parses as the formula "5 and ", which no author means. */
 export function failOnStrayDollars(): Check {
   return function visit(node, file) {
-    const tex = node.type === "inlineMath" ? (node.value ?? "") : "";
-    if (
-      /^\d.*([\s(]$|\s[a-z]{2,}\s[a-z]{2,}\s)/s.test(
-        tex.replace(/\\text\{[^}]*\}/g, "T"),
-      )
-    ) {
+    const tex = node.type === 'inlineMath' ? (node.value ?? '') : '';
+    if (/^\d.*([\s(]$|\s[a-z]{2,}\s[a-z]{2,}\s)/s.test(tex.replace(/\\text\{[^}]*\}/g, 'T'))) {
       throw new Error(
         `${file.path}:${node.position?.start.line}: "$${tex}$" was read as a formula. Write a dollar sign in prose as \\$.`,
       );
@@ -40,12 +32,9 @@ export function failOnStrayDollars(): Check {
 /** rehype-katex only warns of bad TeX, and prints it in red. */
 export function failOnBadTex(): Check {
   return (_tree, file) => {
-    const fault = file.messages.find(({ source }) => source === "rehype-katex");
+    const fault = file.messages.find(({ source }) => source === 'rehype-katex');
     if (!fault) return;
-    const reason =
-      fault.cause instanceof Error
-        ? fault.cause.message
-        : "KaTeX cannot read it";
+    const reason = fault.cause instanceof Error ? fault.cause.message : 'KaTeX cannot read it';
     throw new Error(
       `${file.path}:${fault.line}: bad formula. ${reason}. If a dollar sign was meant, write \\$.`,
     );

@@ -1,18 +1,18 @@
-import Callout from "./Callout.astro";
-import Check from "./Check.astro";
-import Code from "./Code.astro";
-import Explorer from "./Explorer.astro";
-import Figure from "./Figure.astro";
-import Guess from "./Guess.astro";
-import Line from "./Line.astro";
-import Link from "./Link.astro";
-import Option from "./Option.astro";
-import Question from "./Question.astro";
-import Reveal from "./Reveal.astro";
-import Schedule from "./Schedule.astro";
-import Steps from "./Steps.astro";
-import Table from "./Table.astro";
-import Why from "./Why.astro";
+import Callout from './Callout.astro';
+import Check from './Check.astro';
+import Code from './Code.astro';
+import Explorer from './Explorer.astro';
+import Figure from './Figure.astro';
+import Guess from './Guess.astro';
+import Line from './Line.astro';
+import Link from './Link.astro';
+import Option from './Option.astro';
+import Question from './Question.astro';
+import Reveal from './Reveal.astro';
+import Schedule from './Schedule.astro';
+import Steps from './Steps.astro';
+import Table from './Table.astro';
+import Why from './Why.astro';
 
 /** What MDX may use without an import. The lower-case names restyle Markdown's own elements. */
 export const TAGS = {

@@ -1,33 +1,22 @@
-import type { Form } from "../../calculations/model.ts";
-import {
-  findCalculation,
-  strayInputs,
-  workKind,
-} from "../../calculations/solve.ts";
-import type { Refusal, Worked } from "../../calculations/work.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
+import type { Form } from '../../calculations/model.ts';
+import { findCalculation, strayInputs, workKind } from '../../calculations/solve.ts';
+import type { Refusal, Worked } from '../../calculations/work.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
 
 /** Stops the build over an author's slip, naming the tag as it was written. */
 export function authorError(tag: string, props: object, hint: string): never {
-  const written = Object.entries(props).map(
-    ([name, value]) => ` ${name}={${JSON.stringify(value)}}`,
-  );
-  throw new Error(`<${tag}${written.join("")} />\n${hint}`);
+  const written = Object.entries(props).map(([name, value]) => ` ${name}={${JSON.stringify(value)}}`);
+  throw new Error(`<${tag}${written.join('')} />\n${hint}`);
 }
 
 export function faultsOf({ errors }: Refusal): string {
-  return errors.map(({ field, message }) => `${field}: ${message}`).join("\n");
+  return errors.map(({ field, message }) => `${field}: ${message}`).join('\n');
 }
 
 export function checkInputNames(tag: string, form: Form, inputs: Inputs): void {
   const [stray] = strayInputs(form, inputs);
-  const names = form.fields.map(({ name }) => name).join(", ");
-  if (stray)
-    authorError(
-      tag,
-      inputs,
-      `There is no input "${stray}". The inputs are: ${names}.`,
-    );
+  const names = form.fields.map(({ name }) => name).join(', ');
+  if (stray) authorError(tag, inputs, `There is no input "${stray}". The inputs are: ${names}.`);
 }
 
 /** Works the problem that a tag states, or fails the build with a hint. */
@@ -35,26 +24,15 @@ export function workTag(tag: string, kind: string, inputs: Inputs): Worked {
   const found = findCalculation(kind);
   if (found.ok) checkInputNames(tag, found.calculation, inputs);
   const worked = workKind(kind, inputs);
-  return worked.ok
-    ? worked
-    : authorError(tag, { kind, ...inputs }, faultsOf(worked));
+  return worked.ok ? worked : authorError(tag, { kind, ...inputs }, faultsOf(worked));
 }
 
 /** The item for the step that a tag names, or a failed build. */
-export function stepOfTag<Item>(
-  tag: string,
-  worked: Worked,
-  step: string,
-  items: readonly Item[],
-): Item {
+export function stepOfTag<Item>(tag: string, worked: Worked, step: string, items: readonly Item[]): Item {
   const ids = worked.steps.map(({ id }) => id);
   const props = { kind: worked.calculation.kind, step };
   return (
     items[ids.indexOf(step)] ??
-    authorError(
-      tag,
-      props,
-      `There is no such step. The steps are: ${ids.join(", ")}.`,
-    )
+    authorError(tag, props, `There is no such step. The steps are: ${ids.join(', ')}.`)
   );
 }

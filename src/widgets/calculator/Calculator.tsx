@@ -1,26 +1,26 @@
-import type { ComponentChildren, FunctionComponent, VNode } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { Explanation } from "../../calculations/explain.ts";
-import type { Calculation } from "../../calculations/model.ts";
-import type { ChartProps } from "../../charts/catalogue.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
-import { Announcer } from "../Announcer.tsx";
-import type { Score } from "../checking/CheckWorking.tsx";
-import { Fields } from "../form/Fields.tsx";
-import { NoResult } from "../form/NoResult.tsx";
-import { updateQuery, useAddress } from "../form/use-address.ts";
-import { type FormState, useForm } from "../form/use-form.ts";
-import { useLitSymbol } from "../form/use-lit-symbol.ts";
-import { useNumberStyle } from "../number-style/use-number-style.ts";
-import { Pending } from "../Pending.tsx";
-import { cardsOf } from "../steps/StepList.tsx";
-import { useArrowKeys } from "../steps/use-arrow-keys.ts";
-import { useLoaded } from "../use-loaded.ts";
-import { stepAnnouncement } from "./announcement.ts";
-import { Solution } from "./Solution.tsx";
-import { useExplanation } from "./use-explanation.ts";
+import type { ComponentChildren, FunctionComponent, VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Explanation } from '../../calculations/explain.ts';
+import type { Calculation } from '../../calculations/model.ts';
+import type { ChartProps } from '../../charts/catalogue.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
+import { Announcer } from '../Announcer.tsx';
+import type { Score } from '../checking/CheckWorking.tsx';
+import { Fields } from '../form/Fields.tsx';
+import { NoResult } from '../form/NoResult.tsx';
+import { updateQuery, useAddress } from '../form/use-address.ts';
+import { type FormState, useForm } from '../form/use-form.ts';
+import { useLitSymbol } from '../form/use-lit-symbol.ts';
+import { useNumberStyle } from '../number-style/use-number-style.ts';
+import { Pending } from '../Pending.tsx';
+import { cardsOf } from '../steps/StepList.tsx';
+import { useArrowKeys } from '../steps/use-arrow-keys.ts';
+import { useLoaded } from '../use-loaded.ts';
+import { stepAnnouncement } from './announcement.ts';
+import { Solution } from './Solution.tsx';
+import { useExplanation } from './use-explanation.ts';
 
-export type Mode = "steps" | "step-through" | "check" | "present";
+export type Mode = 'steps' | 'step-through' | 'check' | 'present';
 
 export interface CalculatorProps {
   id: string;
@@ -45,18 +45,10 @@ function ModeSwitch({
 }): VNode {
   return (
     <div class="mode-switch needs-script" role="group" aria-label="Mode">
-      <button
-        type="button"
-        aria-pressed={!isChecking}
-        onClick={() => choose(false)}
-      >
+      <button type="button" aria-pressed={!isChecking} onClick={() => choose(false)}>
         Worked solution
       </button>
-      <button
-        type="button"
-        aria-pressed={isChecking}
-        onClick={() => choose(true)}
-      >
+      <button type="button" aria-pressed={isChecking} onClick={() => choose(true)}>
         Check my working
       </button>
     </div>
@@ -65,47 +57,26 @@ function ModeSwitch({
 
 /** The one widget that serves every calculation. */
 export function Calculator(props: CalculatorProps): VNode {
-  const {
-    id,
-    calculation,
-    Chart,
-    locked,
-    isTool = false,
-    footer,
-    onResult,
-    onScore,
-  } = props;
+  const { id, calculation, Chart, locked, isTool = false, footer, onResult, onScore } = props;
   const format = useNumberStyle();
   const state = useForm(calculation, props.inputs, format);
-  const [isChecking, setChecking] = useState(props.mode === "check");
-  const [reached, setReached] = useState(
-    ["step-through", "present"].includes(props.mode) ? 1 : Infinity,
-  );
+  const [isChecking, setChecking] = useState(props.mode === 'check');
+  const [reached, setReached] = useState(['step-through', 'present'].includes(props.mode) ? 1 : Infinity);
   const [steppedAt, setSteppedAt] = useState<FormState>();
-  const checking = useLoaded(
-    () => import("../checking/CheckWorking.tsx"),
-    isChecking,
-  );
+  const checking = useLoaded(() => import('../checking/CheckWorking.tsx'), isChecking);
   const root = useLitSymbol();
 
   useAddress(state, isTool);
   useLayoutEffect(() => {
-    if (isTool && new URLSearchParams(location.search).get("mode") === "check")
-      setChecking(true);
+    if (isTool && new URLSearchParams(location.search).get('mode') === 'check') setChecking(true);
   }, []);
 
-  const { errors, explanation, news } = useExplanation(
-    calculation,
-    state,
-    format,
-  );
+  const { errors, explanation, news } = useExplanation(calculation, state, format);
   useEffect(() => onResult?.(explanation), [explanation]);
 
   function chooseMode(wantsCheck: boolean): void {
     setChecking(wantsCheck);
-    updateQuery((query) =>
-      wantsCheck ? query.set("mode", "check") : query.delete("mode"),
-    );
+    updateQuery((query) => (wantsCheck ? query.set('mode', 'check') : query.delete('mode')));
   }
 
   function reach(step: number): void {
@@ -117,36 +88,23 @@ export function Calculator(props: CalculatorProps): VNode {
     const count = explanation ? cardsOf(explanation).length : 1;
     reach(Math.max(1, Math.min(Math.min(reached, count) + by, count)));
   }
-  useArrowKeys(props.mode === "present" ? move : undefined);
+  useArrowKeys(props.mode === 'present' ? move : undefined);
 
-  const announcement =
-    explanation && steppedAt === state
-      ? stepAnnouncement(explanation, reached)
-      : news;
+  const announcement = explanation && steppedAt === state ? stepAnnouncement(explanation, reached) : news;
   return (
-    <div
-      class="widget"
-      ref={root}
-      data-track={calculation.track}
-      role="group"
-      aria-label={calculation.title}
-    >
+    <div class="widget" ref={root} data-track={calculation.track} role="group" aria-label={calculation.title}>
       {isTool && <ModeSwitch isChecking={isChecking} choose={chooseMode} />}
       <div class="widget-columns">
         <Fields {...{ id, state, errors, format, locked }} />
         <div class="widget-results">
           {!explanation && <NoResult state={state} errors={errors} />}
           {isChecking &&
-            (typeof checking === "object" ? (
-              <checking.CheckWorking
-                {...{ explanation, format, id, onScore }}
-              />
+            (typeof checking === 'object' ? (
+              <checking.CheckWorking {...{ explanation, format, id, onScore }} />
             ) : (
               <Pending hasFailed={!!checking} />
             ))}
-          {!isChecking && explanation && (
-            <Solution {...{ id, explanation, Chart, reached, reach }} />
-          )}
+          {!isChecking && explanation && <Solution {...{ id, explanation, Chart, reached, reach }} />}
         </div>
       </div>
       {footer?.(state)}

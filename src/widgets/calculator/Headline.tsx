@@ -1,14 +1,8 @@
-import type { VNode } from "preact";
-import type { Explanation } from "../../calculations/explain.ts";
+import type { VNode } from 'preact';
+import type { Explanation } from '../../calculations/explain.ts';
 
 /** The answers in large type, close to the fields so that a change can be watched. */
-export function Headline({
-  id,
-  explanation,
-}: {
-  id: string;
-  explanation: Explanation;
-}): VNode {
+export function Headline({ id, explanation }: { id: string; explanation: Explanation }): VNode {
   const { worked, lines, context } = explanation;
   const answers = worked.calculation.answers.flatMap((answer) =>
     lines.filter(({ step }) => step.id === answer),

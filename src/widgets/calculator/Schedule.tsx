@@ -1,28 +1,18 @@
-import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Worked } from "../../calculations/work.ts";
-import { DataTable } from "../../charts/kit/DataTable.tsx";
-import { downloadCsv } from "../../charts/kit/download.ts";
-import { rowsOf } from "../../exports/rows.ts";
-import type { Format } from "../../input/format.ts";
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Worked } from '../../calculations/work.ts';
+import { DataTable } from '../../charts/kit/DataTable.tsx';
+import { downloadCsv } from '../../charts/kit/download.ts';
+import { rowsOf } from '../../exports/rows.ts';
+import type { Format } from '../../input/format.ts';
 
 const ROWS_A_PAGE = 60;
 
 /** A calculation's table, a page at a time: a daily loan over 30 years has 10,950 rows. */
-export function Schedule({
-  worked,
-  format,
-}: {
-  worked: Worked;
-  format: Format;
-}): VNode {
+export function Schedule({ worked, format }: { worked: Worked; format: Format }): VNode {
   const [wantedPage, setPage] = useState(0);
-  const table = useMemo(
-    () => worked.calculation.table?.(worked.values),
-    [worked],
-  );
-  if (!table?.rows.length)
-    return <p class="widget-note">There is no table for these numbers.</p>;
+  const table = useMemo(() => worked.calculation.table?.(worked.values), [worked]);
+  if (!table?.rows.length) return <p class="widget-note">There is no table for these numbers.</p>;
 
   const lastPage = Math.ceil(table.rows.length / ROWS_A_PAGE) - 1;
   const page = Math.min(wantedPage, lastPage);
@@ -40,10 +30,7 @@ export function Schedule({
   );
   return (
     <>
-      <DataTable
-        caption={table.caption}
-        rows={rowsOf({ ...table, rows }, format)}
-      />
+      <DataTable caption={table.caption} rows={rowsOf({ ...table, rows }, format)} />
       <div class="button-row needs-script">
         <button
           type="button"
@@ -54,9 +41,9 @@ export function Schedule({
         </button>
         {lastPage > 0 && (
           <>
-            {turn("Earlier rows", page - 1)}
-            {turn("Later rows", page + 1)}
-            {turn("Last rows", lastPage)}
+            {turn('Earlier rows', page - 1)}
+            {turn('Later rows', page + 1)}
+            {turn('Last rows', lastPage)}
             <span class="step-count">
               Rows {first + 1} to {first + rows.length} of {table.rows.length}
             </span>

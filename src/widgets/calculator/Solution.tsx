@@ -1,13 +1,13 @@
-import type { FunctionComponent, VNode } from "preact";
-import type { Explanation } from "../../calculations/explain.ts";
-import type { ChartProps } from "../../charts/catalogue.ts";
-import { Fold } from "../../charts/kit/Fold.tsx";
-import { Pending } from "../Pending.tsx";
-import { StepControls } from "../steps/StepControls.tsx";
-import { cardsOf, StepList } from "../steps/StepList.tsx";
-import { useLoaded } from "../use-loaded.ts";
-import { Headline } from "./Headline.tsx";
-import { Schedule } from "./Schedule.tsx";
+import type { FunctionComponent, VNode } from 'preact';
+import type { Explanation } from '../../calculations/explain.ts';
+import type { ChartProps } from '../../charts/catalogue.ts';
+import { Fold } from '../../charts/kit/Fold.tsx';
+import { Pending } from '../Pending.tsx';
+import { StepControls } from '../steps/StepControls.tsx';
+import { cardsOf, StepList } from '../steps/StepList.tsx';
+import { useLoaded } from '../use-loaded.ts';
+import { Headline } from './Headline.tsx';
+import { Schedule } from './Schedule.tsx';
 
 interface Props {
   id: string;
@@ -18,38 +18,20 @@ interface Props {
 }
 
 function TakeAwayOnDemand(props: ChartProps & { id: string }): VNode {
-  const module = useLoaded(() => import("../take-away/TakeAway.tsx"), true);
-  return typeof module === "object" ? (
-    <module.TakeAway {...props} />
-  ) : (
-    <Pending hasFailed={!!module} />
-  );
+  const module = useLoaded(() => import('../take-away/TakeAway.tsx'), true);
+  return typeof module === 'object' ? <module.TakeAway {...props} /> : <Pending hasFailed={!!module} />;
 }
 
 /** The answers, the steps to them, and the chart and table that go with them. */
-export function Solution({
-  id,
-  explanation,
-  Chart,
-  reached,
-  reach,
-}: Props): VNode {
+export function Solution({ id, explanation, Chart, reached, reach }: Props): VNode {
   const { worked, notes, context } = explanation;
   const { format } = context;
   const { answers, table } = worked.calculation;
   return (
     <>
       <Headline id={id} explanation={explanation} />
-      <StepList
-        explanation={explanation}
-        reached={reached}
-        isOutput={(step) => !answers.includes(step)}
-      />
-      <StepControls
-        reached={reached}
-        count={cardsOf(explanation).length}
-        reach={reach}
-      />
+      <StepList explanation={explanation} reached={reached} isOutput={(step) => !answers.includes(step)} />
+      <StepControls reached={reached} count={cardsOf(explanation).length} reach={reach} />
       {notes.length > 0 && (
         <ul class="notes">
           {notes.map((note) => (

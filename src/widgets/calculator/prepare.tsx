@@ -1,22 +1,19 @@
-import type { VNode } from "preact";
-import { loadCalculation } from "../../calculations/catalogue.ts";
-import { loadChart } from "../../charts/catalogue.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
-import { loadFormulas } from "../steps/typeset.ts";
-import { WidgetLinks } from "../WidgetLinks.tsx";
-import { Calculator, type CalculatorProps, type Mode } from "./Calculator.tsx";
+import type { VNode } from 'preact';
+import { loadCalculation } from '../../calculations/catalogue.ts';
+import { loadChart } from '../../charts/catalogue.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
+import { loadFormulas } from '../steps/typeset.ts';
+import { WidgetLinks } from '../WidgetLinks.tsx';
+import { Calculator, type CalculatorProps, type Mode } from './Calculator.tsx';
 
 /** Loads a calculation with its formulas and, if wanted, its chart. */
 export async function loadCalculator(
   kind: string,
   hasChart: boolean,
-): Promise<Pick<CalculatorProps, "calculation" | "Chart">> {
+): Promise<Pick<CalculatorProps, 'calculation' | 'Chart'>> {
   const formulas = loadFormulas(kind);
   const calculation = await loadCalculation(kind);
-  const [Chart] = await Promise.all([
-    hasChart ? loadChart(calculation.chart) : undefined,
-    formulas,
-  ]);
+  const [Chart] = await Promise.all([hasChart ? loadChart(calculation.chart) : undefined, formulas]);
   return { calculation, Chart };
 }
 
@@ -30,21 +27,12 @@ interface Props {
 }
 
 export async function prepare(props: Props): Promise<VNode> {
-  const {
-    id,
-    kind,
-    inputs = {},
-    mode = "steps",
-    hasChart = true,
-    isTool = false,
-  } = props;
+  const { id, kind, inputs = {}, mode = 'steps', hasChart = true, isTool = false } = props;
   return (
     <Calculator
       {...await loadCalculator(kind, hasChart)}
       {...{ id, inputs, mode, isTool }}
-      footer={(state) => (
-        <WidgetLinks name={kind} state={state} hasToolLink={!isTool} />
-      )}
+      footer={(state) => <WidgetLinks name={kind} state={state} hasToolLink={!isTool} />}
     />
   );
 }

@@ -1,9 +1,9 @@
-import type { VNode } from "preact";
-import type { StepDefinition } from "../../calculations/model.ts";
-import type { Format } from "../../input/format.ts";
-import { earnsCredit, isAttempt, type Mark } from "../../marking/verdicts.ts";
-import { PLAIN_TEXT } from "../form/control-props.ts";
-import { VERDICT_LABELS } from "./spoken.ts";
+import type { VNode } from 'preact';
+import type { StepDefinition } from '../../calculations/model.ts';
+import type { Format } from '../../input/format.ts';
+import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
+import { PLAIN_TEXT } from '../form/control-props.ts';
+import { VERDICT_LABELS } from './spoken.ts';
 
 interface Props {
   /** The widget's prefix for element ids. */
@@ -19,36 +19,21 @@ interface Props {
   onCheck: () => void;
 }
 
-function toneOf({ verdict }: Mark): "good" | "bad" | "warn" {
-  if (earnsCredit(verdict)) return "good";
-  return isAttempt(verdict) ? "bad" : "warn";
+function toneOf({ verdict }: Mark): 'good' | 'bad' | 'warn' {
+  if (earnsCredit(verdict)) return 'good';
+  return isAttempt(verdict) ? 'bad' : 'warn';
 }
 
 /** One step's field, verdict and feedback. The widget that holds it announces the feedback. */
-export function AnswerRow({
-  id,
-  step,
-  format,
-  text,
-  mark,
-  label,
-  onInput,
-  onCheck,
-}: Props): VNode {
+export function AnswerRow({ id, step, format, text, mark, label, onInput, onCheck }: Props): VNode {
   const fieldId = `${id}-answer-${step.id}`;
   const sign = format.sign(step.unit);
   const unit = sign && <span id={`${fieldId}-unit`}>{sign}</span>;
   return (
-    <div
-      class="answer-row"
-      data-tone={mark && toneOf(mark)}
-      data-verdict={mark?.verdict}
-    >
-      <label for={fieldId}>
-        {label ?? step.noun.charAt(0).toUpperCase() + step.noun.slice(1)}
-      </label>
+    <div class="answer-row" data-tone={mark && toneOf(mark)} data-verdict={mark?.verdict}>
+      <label for={fieldId}>{label ?? step.noun.charAt(0).toUpperCase() + step.noun.slice(1)}</label>
       <span class="text-box">
-        {step.unit === "money" && unit}
+        {step.unit === 'money' && unit}
         <input
           {...PLAIN_TEXT}
           id={fieldId}
@@ -56,13 +41,13 @@ export function AnswerRow({
           value={text}
           enterkeyhint="done"
           aria-describedby={`${sign && `${fieldId}-unit `}${fieldId}-feedback`}
-          aria-invalid={mark?.verdict === "unreadable"}
+          aria-invalid={mark?.verdict === 'unreadable'}
           onInput={(event) => onInput(event.currentTarget.value)}
           onKeyDown={(event) => {
-            if (event.key === "Enter" && !event.isComposing) onCheck();
+            if (event.key === 'Enter' && !event.isComposing) onCheck();
           }}
         />
-        {step.unit !== "money" && unit}
+        {step.unit !== 'money' && unit}
       </span>
       <p class="feedback" id={`${fieldId}-feedback`} hidden={!mark}>
         {mark && (

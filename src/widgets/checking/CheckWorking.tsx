@@ -1,14 +1,14 @@
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Explanation } from "../../calculations/explain.ts";
-import type { StepDefinition } from "../../calculations/model.ts";
-import type { Format } from "../../input/format.ts";
-import { markAnswers } from "../../marking/mark.ts";
-import { earnsCredit, isAttempt, type Mark } from "../../marking/verdicts.ts";
-import { Announcer } from "../Announcer.tsx";
-import { StepList } from "../steps/StepList.tsx";
-import { AnswerRow } from "./AnswerRow.tsx";
-import { spokenMarks } from "./spoken.ts";
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Explanation } from '../../calculations/explain.ts';
+import type { StepDefinition } from '../../calculations/model.ts';
+import type { Format } from '../../input/format.ts';
+import { markAnswers } from '../../marking/mark.ts';
+import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
+import { Announcer } from '../Announcer.tsx';
+import { StepList } from '../steps/StepList.tsx';
+import { AnswerRow } from './AnswerRow.tsx';
+import { spokenMarks } from './spoken.ts';
 
 /** How many of the steps attempted earned credit. */
 export interface Score {
@@ -35,14 +35,9 @@ interface Feedback {
   spoken?: string;
 }
 
-const NOTHING_TYPED = "Type an answer or a step first.";
+const NOTHING_TYPED = 'Type an answer or a step first.';
 
-export function CheckWorking({
-  id,
-  explanation,
-  format,
-  onScore,
-}: Props): VNode | null {
+export function CheckWorking({ id, explanation, format, onScore }: Props): VNode | null {
   const [texts, setTexts] = useState<Readonly<Record<string, string>>>({});
   const [latest, setFeedback] = useState<Feedback>({ marks: [] });
   const [areStepsOpen, setStepsOpen] = useState(false);
@@ -50,15 +45,12 @@ export function CheckWorking({
 
   const { worked } = explanation;
   const { answers, kind } = worked.calculation;
-  const feedback: Feedback =
-    latest.about === explanation ? latest : { about: explanation, marks: [] };
+  const feedback: Feedback = latest.about === explanation ? latest : { about: explanation, marks: [] };
   const marks = new Map(feedback.marks.map((mark) => [mark.step, mark]));
   const otherSteps = worked.steps.filter((step) => !answers.includes(step.id));
 
   function check(): void {
-    const typed = Object.entries(texts).filter(
-      ([, text]) => text.trim() !== "",
-    );
+    const typed = Object.entries(texts).filter(([, text]) => text.trim() !== '');
     const marks = markAnswers(worked, Object.fromEntries(typed), format);
     const isEmpty = marks.length === 0;
     setFeedback({
@@ -67,42 +59,30 @@ export function CheckWorking({
       isEmpty,
       spoken: isEmpty ? NOTHING_TYPED : spokenMarks(marks, worked),
     });
-    if (
-      marks.some(
-        ({ step, verdict }) => verdict === "wrong" || !answers.includes(step),
-      )
-    )
-      setStepsOpen(true);
+    if (marks.some(({ step, verdict }) => verdict === 'wrong' || !answers.includes(step))) setStepsOpen(true);
     const attempts = marks.filter(({ verdict }) => isAttempt(verdict));
     const score = attempts.filter(({ verdict }) => earnsCredit(verdict)).length;
-    if (attempts.length > 0)
-      onScore?.({ kind, score, outOf: attempts.length, marks });
+    if (attempts.length > 0) onScore?.({ kind, score, outOf: attempts.length, marks });
   }
 
   function enter(step: StepDefinition, text: string): void {
     setTexts((old) => ({ ...old, [step.id]: text }));
     // Later marks may rest on this value, by follow-through.
-    const earlier = new Set(
-      worked.steps.slice(0, worked.steps.indexOf(step)).map(({ id }) => id),
-    );
+    const earlier = new Set(worked.steps.slice(0, worked.steps.indexOf(step)).map(({ id }) => id));
     const marks = feedback.marks.filter((mark) => earlier.has(mark.step));
-    setFeedback({ ...feedback, marks, isEmpty: false, spoken: "" });
+    setFeedback({ ...feedback, marks, isEmpty: false, spoken: '' });
   }
 
   function toggleSolution(): void {
     const isSolutionShown = !feedback.isSolutionShown;
-    setFeedback({
-      ...feedback,
-      isSolutionShown,
-      spoken: isSolutionShown ? explanation?.conclusion : "",
-    });
+    setFeedback({ ...feedback, isSolutionShown, spoken: isSolutionShown ? explanation?.conclusion : '' });
   }
 
   const row = (step: StepDefinition): VNode => (
     <AnswerRow
       key={step.id}
       {...{ id, step, format }}
-      text={texts[step.id] ?? ""}
+      text={texts[step.id] ?? ''}
       mark={marks.get(step.id)}
       onInput={(text) => enter(step, text)}
       onCheck={check}
@@ -112,8 +92,7 @@ export function CheckWorking({
   return (
     <div class="check-working">
       <p class="widget-note">
-        Put in the numbers from your problem, then what you got. One answer is
-        enough to find most slips.
+        Put in the numbers from your problem, then what you got. One answer is enough to find most slips.
       </p>
       {worked.steps.filter((step) => answers.includes(step.id)).map(row)}
       {otherSteps.length > 0 && (
@@ -131,7 +110,7 @@ export function CheckWorking({
           Check
         </button>
         <button type="button" class="button quiet" onClick={toggleSolution}>
-          {feedback.isSolutionShown ? "Hide the solution" : "Show the solution"}
+          {feedback.isSolutionShown ? 'Hide the solution' : 'Show the solution'}
         </button>
       </div>
       {feedback.isEmpty && (
@@ -139,10 +118,8 @@ export function CheckWorking({
           {NOTHING_TYPED}
         </p>
       )}
-      {feedback.isSolutionShown && (
-        <StepList explanation={explanation} isOutput={() => true} />
-      )}
-      <Announcer message={feedback.spoken ?? ""} />
+      {feedback.isSolutionShown && <StepList explanation={explanation} isOutput={() => true} />}
+      <Announcer message={feedback.spoken ?? ''} />
     </div>
   );
 }

@@ -1,35 +1,27 @@
-import type { VNode } from "preact";
-import type { Explanation, Line } from "../../calculations/explain.ts";
-import { Formula } from "../steps/Formula.tsx";
-import { lineTex } from "../steps/line-tex.ts";
-import { linesTo } from "./lines-to.ts";
+import type { VNode } from 'preact';
+import type { Explanation, Line } from '../../calculations/explain.ts';
+import { Formula } from '../steps/Formula.tsx';
+import { lineTex } from '../steps/line-tex.ts';
+import { linesTo } from './lines-to.ts';
 
 export const HINT_COUNT = 3;
 const MOST_LINES = 8;
 
 function nudge(lines: readonly Line[]): string {
-  const nouns = lines
-    .slice(-MOST_LINES, -1)
-    .map(({ definition }) => `the ${definition.noun}`);
-  const label = lines.at(-1)?.step.label ?? "";
+  const nouns = lines.slice(-MOST_LINES, -1).map(({ definition }) => `the ${definition.noun}`);
+  const label = lines.at(-1)?.step.label ?? '';
   if (nouns.length === 0) return `${label}.`;
-  const list = new Intl.ListFormat("en-GB").format(nouns);
+  const list = new Intl.ListFormat('en-GB').format(nouns);
   return `First find ${list}. Then ${label.charAt(0).toLowerCase()}${label.slice(1)}.`;
 }
 
 /** The latest of `count` hints, for a widget's live region. */
-export function spokenHint(
-  explanation: Explanation,
-  step: string,
-  count: number,
-): string {
+export function spokenHint(explanation: Explanation, step: string, count: number): string {
   const lines = linesTo(explanation, step);
   const line = lines.at(-1);
-  if (!line || count < 1) return "";
+  if (!line || count < 1) return '';
   if (count === 1) return `Hint 1. ${nudge(lines)}`;
-  return count === 2
-    ? "Hint 2 shows the formula."
-    : `Hint 3. Work out ${line.step.working}.`;
+  return count === 2 ? 'Hint 2 shows the formula.' : `Hint 3. Work out ${line.step.working}.`;
 }
 
 interface Props {
@@ -45,12 +37,9 @@ export function Hints({ explanation, step, count }: Props): VNode | null {
   const lines = linesTo(explanation, step);
   const last = lines.at(-1);
   if (!last || count < 1) return null;
-  const texOf = (line: Line): ReturnType<typeof lineTex> =>
-    lineTex(line, worked, context.format);
+  const texOf = (line: Line): ReturnType<typeof lineTex> => lineTex(line, worked, context.format);
   // A step without a symbol is already written out in the formulas after it.
-  const formulas = lines
-    .filter((line) => line === last || line.definition.symbol)
-    .slice(-MOST_LINES);
+  const formulas = lines.filter((line) => line === last || line.definition.symbol).slice(-MOST_LINES);
   const { formula, numbers } = texOf(last);
   const hints = [
     <p>{nudge(lines)}</p>,
@@ -62,7 +51,7 @@ export function Hints({ explanation, step, count }: Props): VNode | null {
     <div class="worked-line">
       <Formula tex={formula} />
       <span>
-        <span class="relation">{last.hasExactOperands ? "=" : "≈"}</span>{" "}
+        <span class="relation">{last.hasExactOperands ? '=' : '≈'}</span>{' '}
         {numbers ? <Formula tex={numbers} /> : context.show(step)}
       </span>
     </div>,

@@ -1,24 +1,18 @@
-import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
-import type { DataOutcome } from "../../input/data/choose-sample.ts";
-import { textOf } from "../../input/entries.ts";
-import type { SampleField } from "../../input/fields.ts";
-import type { ControlProps } from "../form/control-props.ts";
-import { type Choices, DataChoices } from "./DataChoices.tsx";
-import { readOffThread } from "./read-off-thread.ts";
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { DataOutcome } from '../../input/data/choose-sample.ts';
+import { textOf } from '../../input/entries.ts';
+import type { SampleField } from '../../input/fields.ts';
+import type { ControlProps } from '../form/control-props.ts';
+import { type Choices, DataChoices } from './DataChoices.tsx';
+import { readOffThread } from './read-off-thread.ts';
 
 /** A browser takes seconds to lay out more than this in a text box, so a longer paste is held like a file. */
 const LONGEST_IN_BOX = 100_000;
 const FIRST_COLUMN: Choices = { selection: { column: 0 } };
 
 /** Raw data: typed, pasted, picked or dropped, with an account of what was read and what was skipped. */
-export function DataField({
-  entry,
-  format,
-  isLocked,
-  attributes,
-  enter,
-}: ControlProps<SampleField>): VNode {
+export function DataField({ entry, format, isLocked, attributes, enter }: ControlProps<SampleField>): VNode {
   const { source, text } = entry;
   const [choices, setChoices] = useState(FIRST_COLUMN);
   const [outcome, setOutcome] = useState<DataOutcome>();
@@ -30,47 +24,35 @@ export function DataField({
     const onProgress = (share: number): void => {
       setProgress(share);
       if (share === 0)
+        enter((old) => ({ text: old.text, isTyped: true, source, fault: 'Still reading the data.' }));
+    };
+    void readOffThread({ ...choices, source, locale: format.locale }, onProgress, reading.signal).then(
+      (read) => {
+        if (reading.signal.aborted) return;
+        setOutcome(read);
+        setProgress(undefined);
         enter((old) => ({
           text: old.text,
           isTyped: true,
           source,
-          fault: "Still reading the data.",
+          ...(read.ok ? { sample: read.sample } : { fault: read.message }),
         }));
-    };
-    void readOffThread(
-      { ...choices, source, locale: format.locale },
-      onProgress,
-      reading.signal,
-    ).then((read) => {
-      if (reading.signal.aborted) return;
-      setOutcome(read);
-      setProgress(undefined);
-      enter((old) => ({
-        text: old.text,
-        isTyped: true,
-        source,
-        ...(read.ok ? { sample: read.sample } : { fault: read.message }),
-      }));
-    });
+      },
+    );
     return () => reading.abort();
   }, [source, choices, format.locale]);
 
   function take(file: File | undefined): void {
     if (!file || isLocked) return;
     setChoices(FIRST_COLUMN);
-    enter({
-      text: "",
-      isTyped: true,
-      source: file,
-      fault: "Still reading the data.",
-    });
+    enter({ text: '', isTyped: true, source: file, fault: 'Still reading the data.' });
   }
 
   function paste(event: ClipboardEvent): void {
-    const pasted = event.clipboardData?.getData("text") ?? "";
+    const pasted = event.clipboardData?.getData('text') ?? '';
     if (pasted.length <= LONGEST_IN_BOX) return;
     event.preventDefault();
-    take(new File([pasted], "the pasted text"));
+    take(new File([pasted], 'the pasted text'));
   }
 
   function drop(event: DragEvent): void {
@@ -79,15 +61,10 @@ export function DataField({
     take(event.dataTransfer.files[0]);
   }
 
-  const from = source instanceof File ? ` from ${source.name}` : "";
-  const shown =
-    source !== undefined && progress === undefined ? outcome : undefined;
+  const from = source instanceof File ? ` from ${source.name}` : '';
+  const shown = source !== undefined && progress === undefined ? outcome : undefined;
   return (
-    <div
-      class="data-field"
-      onDragOver={(event) => event.preventDefault()}
-      onDrop={drop}
-    >
+    <div class="data-field" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
       <textarea
         {...attributes}
         rows={4}
@@ -100,8 +77,7 @@ export function DataField({
         onInput={({ currentTarget: { value } }) =>
           enter((old) => ({
             ...old,
-            ...(!old.sample &&
-              !old.fault && { fault: "Still reading the data." }),
+            ...(!old.sample && !old.fault && { fault: 'Still reading the data.' }),
             text: value,
             isTyped: true,
             source: value,
@@ -117,19 +93,17 @@ export function DataField({
             accept=".csv,.tsv,.txt,.dat,.xlsx,text/*"
             onChange={({ currentTarget }) => {
               take(currentTarget.files?.[0]);
-              currentTarget.value = "";
+              currentTarget.value = '';
             }}
           />
         </label>
       )}
-      {progress !== undefined && (
-        <progress value={progress} aria-label="Reading the data" />
-      )}
+      {progress !== undefined && <progress value={progress} aria-label="Reading the data" />}
       {shown?.ok && (
         <div class="data-account">
           <p>
-            {format.digits(String(shown.sample.count))}{" "}
-            {shown.sample.count === 1 ? "value" : "values"} read{from}.
+            {format.digits(String(shown.sample.count))} {shown.sample.count === 1 ? 'value' : 'values'} read
+            {from}.
           </p>
           {shown.notes.length > 0 && (
             <ul>
@@ -140,13 +114,8 @@ export function DataField({
           )}
         </div>
       )}
-      {source !== undefined && (text !== "" || from) && (
-        <DataChoices
-          id={attributes.id}
-          names={outcome?.names ?? []}
-          choices={choices}
-          choose={setChoices}
-        />
+      {source !== undefined && (text !== '' || from) && (
+        <DataChoices id={attributes.id} names={outcome?.names ?? []} choices={choices} choose={setChoices} />
       )}
     </div>
   );

@@ -1,8 +1,5 @@
-import type {
-  DataOutcome,
-  DataRequest,
-} from "../../input/data/choose-sample.ts";
-import { MAX_BYTES, TOO_LARGE } from "../../input/data/table.ts";
+import type { DataOutcome, DataRequest } from '../../input/data/choose-sample.ts';
+import { MAX_BYTES, TOO_LARGE } from '../../input/data/table.ts';
 
 /** Less than this is read in a few milliseconds, which is quicker than a worker starts. */
 const SMALL = 20_000;
@@ -13,16 +10,14 @@ function inWorker(
   signal: AbortSignal,
 ): Promise<DataOutcome> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(new URL("./worker.entry.ts", import.meta.url), {
-      type: "module",
-    });
-    signal.addEventListener("abort", () => worker.terminate());
+    const worker = new Worker(new URL('./worker.entry.ts', import.meta.url), { type: 'module' });
+    signal.addEventListener('abort', () => worker.terminate());
     worker.onerror = (event) => {
       event.preventDefault();
-      reject(new Error("The worker failed."));
+      reject(new Error('The worker failed.'));
     };
     worker.onmessage = ({ data }: MessageEvent<DataOutcome | number>) => {
-      if (typeof data === "number") return onProgress(data);
+      if (typeof data === 'number') return onProgress(data);
       worker.terminate();
       resolve(data);
     };
@@ -36,23 +31,19 @@ export async function readOffThread(
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<DataOutcome> {
-  const size =
-    typeof request.source === "string"
-      ? request.source.length
-      : request.source.size;
+  const size = typeof request.source === 'string' ? request.source.length : request.source.size;
   if (size > MAX_BYTES) return { ok: false, names: [], message: TOO_LARGE };
   const here = async (): Promise<DataOutcome> =>
-    (await import("../../input/data/choose-sample.ts")).chooseSample(request);
+    (await import('../../input/data/choose-sample.ts')).chooseSample(request);
   try {
-    if (size < SMALL && typeof request.source === "string") return await here();
+    if (size < SMALL && typeof request.source === 'string') return await here();
     onProgress(0);
     return await inWorker(request, onProgress, signal).catch(here);
   } catch {
     return {
       ok: false,
       names: [],
-      message:
-        "The data could not be read. Check your connection, then try again.",
+      message: 'The data could not be read. Check your connection, then try again.',
     };
   }
 }

@@ -1,7 +1,4 @@
-import {
-  chooseSample,
-  type DataRequest,
-} from "../../input/data/choose-sample.ts";
+import { chooseSample, type DataRequest } from '../../input/data/choose-sample.ts';
 
 onmessage = async ({ data }: MessageEvent<DataRequest>) => {
   try {

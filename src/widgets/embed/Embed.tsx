@@ -1,49 +1,30 @@
-import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import {
-  type EmbedOptions,
-  readEmbedQuery,
-} from "../../exports/embedding/options.ts";
-import { styleForLocale } from "../number-style/choices.ts";
-import {
-  currentStyle,
-  setNumberStyle,
-} from "../number-style/use-number-style.ts";
-import { Pending } from "../Pending.tsx";
-import { loadSubject } from "../subject.ts";
-import { embeddedWidget } from "./embedded-widget.tsx";
-import { reportHeight } from "./host.ts";
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { type EmbedOptions, readEmbedQuery } from '../../exports/embedding/options.ts';
+import { styleForLocale } from '../number-style/choices.ts';
+import { currentStyle, setNumberStyle } from '../number-style/use-number-style.ts';
+import { Pending } from '../Pending.tsx';
+import { loadSubject } from '../subject.ts';
+import { embeddedWidget } from './embedded-widget.tsx';
+import { reportHeight } from './host.ts';
 
 interface Props {
   id: string;
   name: string;
 }
 
-function applyToPage({
-  theme,
-  mode,
-  locale,
-  currency,
-  title,
-}: EmbedOptions): void {
+function applyToPage({ theme, mode, locale, currency, title }: EmbedOptions): void {
   Object.assign(document.documentElement.dataset, { theme, mode });
   if (title) document.title = title;
   const style = locale ? styleForLocale(locale) : currentStyle();
-  setNumberStyle(
-    currency
-      ? { ...style, currency: currency === "none" ? "" : currency }
-      : style,
-  );
+  setNumberStyle(currency ? { ...style, currency: currency === 'none' ? '' : currency } : style);
 }
 
 async function contentFor({ id, name }: Props): Promise<VNode> {
   const subject = await loadSubject(name);
   const { declared, isExplorer } = subject;
   const query = new URLSearchParams(location.search);
-  const { inputs, options, faults } = readEmbedQuery(
-    { fields: declared.fields, isExplorer },
-    query,
-  );
+  const { inputs, options, faults } = readEmbedQuery({ fields: declared.fields, isExplorer }, query);
   applyToPage(options);
   return (
     <>

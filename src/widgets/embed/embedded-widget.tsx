@@ -1,26 +1,22 @@
-import type { VNode } from "preact";
-import type { Explanation } from "../../calculations/explain.ts";
-import type { EmbedOptions } from "../../exports/embedding/options.ts";
-import { queryFromInputs } from "../../input/query.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
-import { Calculator } from "../calculator/Calculator.tsx";
-import { loadCalculator } from "../calculator/prepare.tsx";
-import { ExplorerFrame } from "../explorers/ExplorerFrame.tsx";
-import { emit } from "./host.ts";
-import type { Subject } from "../subject.ts";
+import type { VNode } from 'preact';
+import type { Explanation } from '../../calculations/explain.ts';
+import type { EmbedOptions } from '../../exports/embedding/options.ts';
+import { queryFromInputs } from '../../input/query.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
+import { Calculator } from '../calculator/Calculator.tsx';
+import { loadCalculator } from '../calculator/prepare.tsx';
+import { ExplorerFrame } from '../explorers/ExplorerFrame.tsx';
+import { emit } from './host.ts';
+import type { Subject } from '../subject.ts';
 
 function emitResult(kind: string, explanation: Explanation | undefined): void {
-  if (!explanation) return emit("result", { kind, ok: false });
+  if (!explanation) return emit('result', { kind, ok: false });
   const { worked, lines, conclusion } = explanation;
-  emit("result", {
+  emit('result', {
     kind,
     ok: true,
-    inputs: Object.fromEntries(
-      queryFromInputs(worked.calculation.fields, worked.inputs),
-    ),
-    results: Object.fromEntries(
-      lines.map(({ step }) => [step.id, step.rounded]),
-    ),
+    inputs: Object.fromEntries(queryFromInputs(worked.calculation.fields, worked.inputs)),
+    results: Object.fromEntries(lines.map(({ step }) => [step.id, step.rounded])),
     conclusion,
   });
 }
@@ -32,15 +28,14 @@ export async function embeddedWidget(
   inputs: Inputs,
   { mode, locked, chart }: EmbedOptions,
 ): Promise<VNode> {
-  if ("View" in declared)
-    return <ExplorerFrame {...{ id, inputs, locked }} explorer={declared} />;
+  if ('View' in declared) return <ExplorerFrame {...{ id, inputs, locked }} explorer={declared} />;
   return (
     <Calculator
-      {...await loadCalculator(name, chart === "on")}
+      {...await loadCalculator(name, chart === 'on')}
       {...{ id, inputs, locked }}
-      mode={mode === "practice" ? "check" : mode}
+      mode={mode === 'practice' ? 'check' : mode}
       onResult={(explanation) => emitResult(name, explanation)}
-      onScore={(score) => emit("score", score)}
+      onScore={(score) => emit('score', score)}
     />
   );
 }

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { VNode } from 'preact';
 
 export interface Reading {
   name: string;
@@ -7,13 +7,7 @@ export interface Reading {
 }
 
 /** An explorer's main figures in large type. */
-export function Readings({
-  id,
-  readings,
-}: {
-  id: string;
-  readings: readonly Reading[];
-}): VNode {
+export function Readings({ id, readings }: { id: string; readings: readonly Reading[] }): VNode {
   return (
     <div class="headline readings">
       {readings.map(({ name, label, text }) => (

@@ -1,7 +1,7 @@
-import type { FunctionComponent } from "preact";
-import type { Form, Track, Values } from "../../calculations/model.ts";
-import type { Format } from "../../input/format.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
+import type { FunctionComponent } from 'preact';
+import type { Form, Track, Values } from '../../calculations/model.ts';
+import type { Format } from '../../input/format.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
 
 export interface ViewProps {
   id: string;

@@ -1,21 +1,15 @@
-import type { VNode } from "preact";
-import { likelyPercent, textOf } from "../../input/entries.ts";
-import type { ChoiceField, Field } from "../../input/fields.ts";
-import type { Format } from "../../input/format.ts";
-import { DataField } from "../data/DataField.tsx";
-import { Formula } from "../steps/Formula.tsx";
-import { symbolTex } from "../steps/line-tex.ts";
-import { type ControlProps, PLAIN_TEXT } from "./control-props.ts";
-import { NumberControl } from "./NumberControl.tsx";
-import type { FormState } from "./use-form.ts";
+import type { VNode } from 'preact';
+import { likelyPercent, textOf } from '../../input/entries.ts';
+import type { ChoiceField, Field } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
+import { DataField } from '../data/DataField.tsx';
+import { Formula } from '../steps/Formula.tsx';
+import { symbolTex } from '../steps/line-tex.ts';
+import { type ControlProps, PLAIN_TEXT } from './control-props.ts';
+import { NumberControl } from './NumberControl.tsx';
+import type { FormState } from './use-form.ts';
 
-function ChoiceControl({
-  field,
-  entry,
-  isLocked,
-  attributes,
-  enter,
-}: ControlProps<ChoiceField>): VNode {
+function ChoiceControl({ field, entry, isLocked, attributes, enter }: ControlProps<ChoiceField>): VNode {
   const isKnown = field.options.some(({ value }) => value === entry.text);
   return (
     <select
@@ -27,9 +21,7 @@ function ChoiceControl({
       {field.options.map(({ value, label }) => (
         <option value={value}>{label}</option>
       ))}
-      {!isKnown && (
-        <option value={entry.text}>{entry.text.slice(0, 30)}</option>
-      )}
+      {!isKnown && <option value={entry.text}>{entry.text.slice(0, 30)}</option>}
     </select>
   );
 }
@@ -37,48 +29,37 @@ function ChoiceControl({
 function Control(props: ControlProps<Field>): VNode {
   const { field, entry, format, isLocked, attributes, enter } = props;
   switch (field.type) {
-    case "number":
+    case 'number':
       return <NumberControl {...props} field={field} />;
-    case "choice":
+    case 'choice':
       return <ChoiceControl {...props} field={field} />;
-    case "sample":
+    case 'sample':
       return <DataField {...props} field={field} />;
-    case "list":
+    case 'list':
       return (
         <input
           {...PLAIN_TEXT}
           {...attributes}
           value={textOf(entry, format)}
           readOnly={isLocked}
-          onInput={(event) =>
-            enter({ text: event.currentTarget.value, isTyped: true })
-          }
+          onInput={(event) => enter({ text: event.currentTarget.value, isTyped: true })}
         />
       );
   }
 }
 
 /** Asks whether 0.05 was meant as 5%. */
-function FractionPrompt({
-  field,
-  reading,
-  format,
-  attributes,
-  enter,
-}: ControlProps<Field>): VNode | null {
-  const meant =
-    field.type === "number" && reading && likelyPercent(field, reading.input);
-  if (!meant || typeof reading.input !== "string") return null;
-  const shown = format.withUnit(meant, "percent");
+function FractionPrompt({ field, reading, format, attributes, enter }: ControlProps<Field>): VNode | null {
+  const meant = field.type === 'number' && reading && likelyPercent(field, reading.input);
+  if (!meant || typeof reading.input !== 'string') return null;
+  const shown = format.withUnit(meant, 'percent');
   const accept = (): void => {
     enter({ text: meant });
     document.getElementById(attributes.id)?.focus();
   };
   return (
     <p class="field-prompt">
-      That is{" "}
-      {format.withUnit(reading.input.replace(/^(-?)\./, "$10."), "percent")}.
-      Did you mean {shown}?{" "}
+      That is {format.withUnit(reading.input.replace(/^(-?)\./, '$10.'), 'percent')}. Did you mean {shown}?{' '}
       <button type="button" class="button quiet" onClick={accept}>
         Use {shown}
       </button>
@@ -96,34 +77,21 @@ interface Props {
 }
 
 /** One field: its label, its control, and what there is to say about its value. */
-export function FieldRow({
-  id,
-  field,
-  state,
-  error,
-  format,
-  isLocked,
-}: Props): VNode {
+export function FieldRow({ id, field, state, error, format, isLocked }: Props): VNode {
   const { name } = field;
   const controlId = `${id}-${name}`;
   const reading = state.readings[name];
   const props: ControlProps<Field> = {
     field,
-    entry: state.entries[name] ?? { text: "" },
+    entry: state.entries[name] ?? { text: '' },
     reading,
     format,
     isLocked,
-    attributes: {
-      id: controlId,
-      name,
-      "aria-describedby": `${controlId}-message`,
-      "aria-invalid": !!error,
-    },
+    attributes: { id: controlId, name, 'aria-describedby': `${controlId}-message`, 'aria-invalid': !!error },
     enter: (change) => state.enter(name, change),
   };
-  const isNumeric = "symbol" in field;
-  const isHintInMenu =
-    field.type === "number" && field.presets && field.optional;
+  const isNumeric = 'symbol' in field;
+  const isHintInMenu = field.type === 'number' && field.presets && field.optional;
   return (
     <div
       class="field"
@@ -134,9 +102,7 @@ export function FieldRow({
       <div class="field-name">
         <label for={controlId}>
           {field.label}
-          {isNumeric && field.unit === "percent" && (
-            <span class="visually-hidden"> in percent</span>
-          )}
+          {isNumeric && field.unit === 'percent' && <span class="visually-hidden"> in percent</span>}
         </label>
         {isNumeric && field.symbol && <Formula tex={symbolTex(field)} />}
         {isLocked && <span class="field-lock">fixed</span>}
@@ -144,14 +110,8 @@ export function FieldRow({
       <Control {...props} />
       <div id={`${controlId}-message`} class="field-message">
         {field.hint && !isHintInMenu && <p>{field.hint}</p>}
-        {reading?.readAs && (
-          <p class="field-reading">Read as {reading.readAs}</p>
-        )}
-        {error ? (
-          <p class="field-error">{error}</p>
-        ) : (
-          !isLocked && <FractionPrompt {...props} />
-        )}
+        {reading?.readAs && <p class="field-reading">Read as {reading.readAs}</p>}
+        {error ? <p class="field-error">{error}</p> : !isLocked && <FractionPrompt {...props} />}
       </div>
     </div>
   );

@@ -1,10 +1,10 @@
-import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Field, FieldError } from "../../input/fields.ts";
-import type { Format } from "../../input/format.ts";
-import { NumberStyleFields } from "../number-style/NumberStyleFields.tsx";
-import { FieldRow } from "./FieldRow.tsx";
-import type { FormState } from "./use-form.ts";
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Field, FieldError } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
+import { NumberStyleFields } from '../number-style/NumberStyleFields.tsx';
+import { FieldRow } from './FieldRow.tsx';
+import type { FormState } from './use-form.ts';
 
 interface Props {
   id: string;
@@ -18,12 +18,7 @@ interface Props {
 
 function Alternatives({ id, state, locked = [] }: Props): VNode | null {
   const { alternatives } = state.form;
-  if (
-    !alternatives ||
-    state.fields.some(
-      ({ name, alternative }) => alternative && locked.includes(name),
-    )
-  )
+  if (!alternatives || state.fields.some(({ name, alternative }) => alternative && locked.includes(name)))
     return null;
   return (
     <div class="segmented" role="radiogroup" aria-label="Start from">
@@ -60,9 +55,7 @@ export function Fields(props: Props): VNode {
   // An option that changes the answer, or is at fault, must not stay folded away.
   const advanced = state.fields.filter((field) => field.advanced);
   const isInUse = advanced.some(
-    (field) =>
-      errorOf(field) !== undefined ||
-      state.inputs[field.name] !== (field.fallback ?? ""),
+    (field) => errorOf(field) !== undefined || state.inputs[field.name] !== (field.fallback ?? ''),
   );
   const startsOpen = useRef(isInUse).current;
   const more = useRef<HTMLDetailsElement>(null);
@@ -70,9 +63,7 @@ export function Fields(props: Props): VNode {
     if (isInUse && more.current) more.current.open = true;
   }, [isInUse]);
 
-  const hasMoney = state.fields.some(
-    (field) => "unit" in field && field.unit === "money",
-  );
+  const hasMoney = state.fields.some((field) => 'unit' in field && field.unit === 'money');
   return (
     <div class="widget-inputs">
       <div class="fields" role="group" aria-label="Your numbers">
@@ -83,9 +74,7 @@ export function Fields(props: Props): VNode {
             <summary>More options</summary>
             <div class="fields">
               {advanced.map(row)}
-              {!isStyleFixed && (
-                <NumberStyleFields {...{ id, format, hasMoney }} />
-              )}
+              {!isStyleFixed && <NumberStyleFields {...{ id, format, hasMoney }} />}
             </div>
           </details>
         )}

@@ -1,22 +1,16 @@
-import type { VNode } from "preact";
-import type { FieldError } from "../../input/fields.ts";
-import type { FormState } from "./use-form.ts";
+import type { VNode } from 'preact';
+import type { FieldError } from '../../input/fields.ts';
+import type { FormState } from './use-form.ts';
 
 /** Takes the place of the results while a field is at fault, so that an old answer never passes for current. */
-export function NoResult({
-  state,
-  errors,
-}: {
-  state: FormState;
-  errors: readonly FieldError[];
-}): VNode {
+export function NoResult({ state, errors }: { state: FormState; errors: readonly FieldError[] }): VNode {
   const labels = state.fields
     .filter(({ name }) => errors.some(({ field }) => field === name))
     .map(({ label }) => `“${label}”`);
   return (
     <p class="no-result">
       {labels.length > 0
-        ? `No result yet. See the message under ${new Intl.ListFormat("en-GB").format(labels)}.`
+        ? `No result yet. See the message under ${new Intl.ListFormat('en-GB').format(labels)}.`
         : errors[0]?.message}
     </p>
   );

@@ -1,40 +1,31 @@
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { type PerYear, textOf } from "../../input/entries.ts";
-import type { NumberField } from "../../input/fields.ts";
-import { type ControlProps, PLAIN_TEXT } from "./control-props.ts";
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { type PerYear, textOf } from '../../input/entries.ts';
+import type { NumberField } from '../../input/fields.ts';
+import { type ControlProps, PLAIN_TEXT } from './control-props.ts';
 
 type Props = ControlProps<NumberField>;
 
-const OTHER = "other";
+const OTHER = 'other';
 const TIME_UNITS = [
-  { perYear: 1, label: "years" },
-  { perYear: 12, label: "months", slider: { min: 1, max: 120, step: 1 } },
-  { perYear: 365, label: "days", slider: { min: 1, max: 730, step: 1 } },
+  { perYear: 1, label: 'years' },
+  { perYear: 12, label: 'months', slider: { min: 1, max: 120, step: 1 } },
+  { perYear: 365, label: 'days', slider: { min: 1, max: 730, step: 1 } },
 ];
 
-function TextBox({
-  field,
-  entry,
-  format,
-  isLocked,
-  attributes,
-  enter,
-}: Props): VNode {
+function TextBox({ field, entry, format, isLocked, attributes, enter }: Props): VNode {
   const sign = format.sign(field.unit);
   return (
     <span class="text-box">
-      {field.unit === "money" && <span aria-hidden="true">{sign}</span>}
+      {field.unit === 'money' && <span aria-hidden="true">{sign}</span>}
       <input
         {...PLAIN_TEXT}
         {...attributes}
         value={textOf(entry, format)}
         readOnly={isLocked}
-        onInput={({ currentTarget: { value } }) =>
-          enter((old) => ({ ...old, text: value, isTyped: true }))
-        }
+        onInput={({ currentTarget: { value } }) => enter((old) => ({ ...old, text: value, isTyped: true }))}
       />
-      {field.unit === "percent" && <span aria-hidden="true">{sign}</span>}
+      {field.unit === 'percent' && <span aria-hidden="true">{sign}</span>}
     </span>
   );
 }
@@ -59,12 +50,9 @@ function TimeUnit({ field, entry, isLocked, enter }: Props): VNode {
 function Slider({ field, entry, reading, format, enter }: Props): VNode | null {
   if (!field.slider) return null;
   const { perYear = 1 } = entry;
-  const range =
-    TIME_UNITS.find((unit) => unit.perYear === perYear)?.slider ?? field.slider;
+  const range = TIME_UNITS.find((unit) => unit.perYear === perYear)?.slider ?? field.slider;
   const [top = NaN, bottom = 1] =
-    typeof reading?.input === "string"
-      ? reading.input.split("/").map(Number)
-      : [];
+    typeof reading?.input === 'string' ? reading.input.split('/').map(Number) : [];
   const position = (top * perYear) / bottom;
   return (
     <input
@@ -73,9 +61,7 @@ function Slider({ field, entry, reading, format, enter }: Props): VNode | null {
       aria-valuetext={textOf(entry, format)}
       {...range}
       value={Number.isFinite(position) ? position : range.min}
-      onInput={({ currentTarget: { value } }) =>
-        enter({ text: value, perYear })
-      }
+      onInput={({ currentTarget: { value } }) => enter({ text: value, perYear })}
     />
   );
 }
@@ -83,14 +69,9 @@ function Slider({ field, entry, reading, format, enter }: Props): VNode | null {
 function Presets(props: Props): VNode {
   const { field, entry, isLocked, attributes, enter } = props;
   const [isOtherChosen, setOtherChosen] = useState(false);
-  const blank = field.optional
-    ? [{ value: "", label: field.hint ?? "Not given" }]
-    : [];
+  const blank = field.optional ? [{ value: '', label: field.hint ?? 'Not given' }] : [];
   const presets = [...blank, ...(field.presets ?? [])];
-  const isOther =
-    isOtherChosen ||
-    !!entry.isTyped ||
-    !presets.some(({ value }) => value === entry.text);
+  const isOther = isOtherChosen || !!entry.isTyped || !presets.some(({ value }) => value === entry.text);
   const choose = (value: string): void => {
     setOtherChosen(value === OTHER);
     if (value !== OTHER) enter({ text: value });
@@ -99,7 +80,7 @@ function Presets(props: Props): VNode {
   return (
     <div class="controls">
       <select
-        {...(isOther ? { "aria-label": `${field.label} presets` } : attributes)}
+        {...(isOther ? { 'aria-label': `${field.label} presets` } : attributes)}
         value={isOther ? OTHER : entry.text}
         disabled={isLocked}
         onChange={(event) => choose(event.currentTarget.value)}
@@ -120,7 +101,7 @@ export function NumberControl(props: Props): VNode {
   return (
     <div class="controls">
       <TextBox {...props} />
-      {props.field.unit === "years" && <TimeUnit {...props} />}
+      {props.field.unit === 'years' && <TimeUnit {...props} />}
       {!props.isLocked && <Slider {...props} />}
     </div>
   );

@@ -1,16 +1,11 @@
-import { useMemo, useState } from "preact/hooks";
-import type { Form } from "../../calculations/model.ts";
-import { fieldsInUse } from "../../calculations/work.ts";
-import {
-  type Entry,
-  entryFor,
-  readEntry,
-  type Reading,
-} from "../../input/entries.ts";
-import type { Field, FieldError } from "../../input/fields.ts";
-import type { Format } from "../../input/format.ts";
-import { inputText } from "../../input/query.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
+import { useMemo, useState } from 'preact/hooks';
+import type { Form } from '../../calculations/model.ts';
+import { fieldsInUse } from '../../calculations/work.ts';
+import { type Entry, entryFor, readEntry, type Reading } from '../../input/entries.ts';
+import type { Field, FieldError } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
+import { inputText } from '../../input/query.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
 
 interface State {
   entries: Readonly<Record<string, Entry>>;
@@ -37,20 +32,12 @@ function stateFor(form: Form, inputs: Inputs): State {
   const isStated = form.fields.some(({ name }) => inputs[name] !== undefined);
   const startText = (field: Field): string =>
     inputText(inputs[field.name]) ??
-    (isStated
-      ? (field.fallback ?? (field.optional ? "" : field.example))
-      : field.example);
+    (isStated ? (field.fallback ?? (field.optional ? '' : field.example)) : field.example);
   return {
-    entries: Object.fromEntries(
-      form.fields.map((field) => [
-        field.name,
-        entryFor(field, startText(field)),
-      ]),
-    ),
+    entries: Object.fromEntries(form.fields.map((field) => [field.name, entryFor(field, startText(field))])),
     alternative:
-      form.fields.findLast(
-        ({ name, alternative }) => alternative && inputs[name] !== undefined,
-      )?.alternative ?? form.alternatives?.[0]?.value,
+      form.fields.findLast(({ name, alternative }) => alternative && inputs[name] !== undefined)
+        ?.alternative ?? form.alternatives?.[0]?.value,
     isEdited: false,
   };
 }
@@ -62,37 +49,21 @@ export function useForm(form: Form, start: Inputs, format: Format): FormState {
   return useMemo(() => {
     const fields = fieldsInUse(form, state.alternative);
     const readings = fields.map(
-      (field) =>
-        [
-          field.name,
-          readEntry(field, state.entries[field.name] ?? { text: "" }, format),
-        ] as const,
+      (field) => [field.name, readEntry(field, state.entries[field.name] ?? { text: '' }, format)] as const,
     );
     return {
       ...state,
       form,
       fields,
       readings: Object.fromEntries(readings),
-      inputs: Object.fromEntries(
-        readings.map(([name, { input }]) => [name, input]),
-      ),
-      errors: readings.flatMap(([field, { error }]) =>
-        error ? [{ field, message: error }] : [],
-      ),
+      inputs: Object.fromEntries(readings.map(([name, { input }]) => [name, input])),
+      errors: readings.flatMap(([field, { error }]) => (error ? [{ field, message: error }] : [])),
       enter: (name, change) =>
         setState((old) => {
-          const entry =
-            typeof change === "function"
-              ? change(old.entries[name] ?? { text: "" })
-              : change;
-          return {
-            ...old,
-            isEdited: true,
-            entries: { ...old.entries, [name]: entry },
-          };
+          const entry = typeof change === 'function' ? change(old.entries[name] ?? { text: '' }) : change;
+          return { ...old, isEdited: true, entries: { ...old.entries, [name]: entry } };
         }),
-      chooseAlternative: (alternative) =>
-        setState((old) => ({ ...old, isEdited: true, alternative })),
+      chooseAlternative: (alternative) => setState((old) => ({ ...old, isEdited: true, alternative })),
       load: (inputs) => setState(stateFor(form, inputs)),
     };
   }, [form, state, format]);

@@ -1,7 +1,7 @@
-import type { VNode } from "preact";
-import type { Format } from "../../input/format.ts";
-import { CURRENCIES, NUMBER_LOCALES, specimen } from "./choices.ts";
-import { rememberNumberStyle } from "./use-number-style.ts";
+import type { VNode } from 'preact';
+import type { Format } from '../../input/format.ts';
+import { CURRENCIES, NUMBER_LOCALES, specimen } from './choices.ts';
+import { rememberNumberStyle } from './use-number-style.ts';
 
 interface Props {
   id: string;
@@ -12,9 +12,7 @@ interface Props {
 /** The menus for number format and currency. */
 export function NumberStyleFields({ id, format, hasMoney }: Props): VNode {
   const { locale, currency } = format;
-  const locales = NUMBER_LOCALES.map((tag) =>
-    specimen(tag) === specimen(locale) ? locale : tag,
-  );
+  const locales = NUMBER_LOCALES.map((tag) => (specimen(tag) === specimen(locale) ? locale : tag));
   return (
     <>
       <div class="field">
@@ -23,9 +21,7 @@ export function NumberStyleFields({ id, format, hasMoney }: Props): VNode {
           id={`${id}-locale`}
           name="locale"
           value={locale}
-          onChange={(event) =>
-            rememberNumberStyle({ locale: event.currentTarget.value, currency })
-          }
+          onChange={(event) => rememberNumberStyle({ locale: event.currentTarget.value, currency })}
         >
           {[...new Set([...locales, locale])].map((tag) => (
             <option value={tag}>{specimen(tag)}</option>
@@ -39,15 +35,10 @@ export function NumberStyleFields({ id, format, hasMoney }: Props): VNode {
             id={`${id}-currency`}
             name="currency"
             value={currency}
-            onChange={(event) =>
-              rememberNumberStyle({
-                locale,
-                currency: event.currentTarget.value,
-              })
-            }
+            onChange={(event) => rememberNumberStyle({ locale, currency: event.currentTarget.value })}
           >
-            {[...new Set([...CURRENCIES, currency, ""])].map((code) => (
-              <option value={code}>{code || "No sign"}</option>
+            {[...new Set([...CURRENCIES, currency, ''])].map((code) => (
+              <option value={code}>{code || 'No sign'}</option>
             ))}
           </select>
         </div>

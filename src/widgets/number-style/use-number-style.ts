@@ -1,26 +1,16 @@
-import { useLayoutEffect, useState } from "preact/hooks";
-import {
-  type Format,
-  formatFor,
-  isCurrency,
-  type NumberStyle,
-  validLocale,
-} from "../../input/format.ts";
-import { styleForLocale } from "./choices.ts";
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { type Format, formatFor, isCurrency, type NumberStyle, validLocale } from '../../input/format.ts';
+import { styleForLocale } from './choices.ts';
 
-const STORAGE_KEY = "ci-notebook:number-style";
+const STORAGE_KEY = 'ci-notebook:number-style';
 const listeners = new Set<(format: Format) => void>();
 let current: NumberStyle | undefined;
 
 function storedStyle(): NumberStyle | undefined {
   try {
-    const stored = JSON.parse(
-      localStorage.getItem(STORAGE_KEY) ?? "{}",
-    ) as Record<string, unknown>;
+    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') as Record<string, unknown>;
     const locale = validLocale(stored.locale);
-    return locale && isCurrency(stored.currency)
-      ? { locale, currency: stored.currency }
-      : undefined;
+    return locale && isCurrency(stored.currency) ? { locale, currency: stored.currency } : undefined;
   } catch {
     return undefined;
   }

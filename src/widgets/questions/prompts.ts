@@ -1,4 +1,4 @@
-import { reportResult } from "./report.ts";
+import { reportResult } from './report.ts';
 
 /*
  * Brings a lesson's <Question> and <Guess> to life. Their content is the author's own markup, maths and all, so it
@@ -9,27 +9,23 @@ type Part = Element | string | null | undefined;
 
 function announce(root: HTMLElement, ...parts: Part[]): void {
   // Copies, not text, so that formulas reach a screen reader as MathML.
-  const copies = parts.flatMap((part) =>
-    part instanceof Element ? part.cloneNode(true) : (part ?? []),
-  );
-  root
-    .querySelector(":scope > [role=status]")
-    ?.replaceChildren(...copies.flatMap((copy) => [copy, " "]));
+  const copies = parts.flatMap((part) => (part instanceof Element ? part.cloneNode(true) : (part ?? [])));
+  root.querySelector(':scope > [role=status]')?.replaceChildren(...copies.flatMap((copy) => [copy, ' ']));
 }
 
-function tell(root: HTMLElement, message: string, tone = "warn"): void {
-  const note = root.querySelector<HTMLElement>(":scope > .feedback");
+function tell(root: HTMLElement, message: string, tone = 'warn'): void {
+  const note = root.querySelector<HTMLElement>(':scope > .feedback');
   if (!note) return;
   note.textContent = message;
-  note.hidden = message === "";
+  note.hidden = message === '';
   note.dataset.tone = tone;
 }
 
 /** Shows what follows a guess, and gives the passages of it that are worth reading out. */
 function reveal(root: HTMLElement): Element[] {
-  root.dataset.revealed = "";
-  root.querySelector(".option[data-right]")?.setAttribute("data-shown", "");
-  return [...root.querySelectorAll(":scope > .reveal > :is(p, ul, ol)")];
+  root.dataset.revealed = '';
+  root.querySelector('.option[data-right]')?.setAttribute('data-shown', '');
+  return [...root.querySelectorAll(':scope > .reveal > :is(p, ul, ol)')];
 }
 
 function refuse(root: HTMLElement, message: string): void {
@@ -38,64 +34,38 @@ function refuse(root: HTMLElement, message: string): void {
 }
 
 function checkChoice(root: HTMLElement): void {
-  const chosen = root.querySelector<HTMLElement>(".option:has(:checked)");
-  if (!chosen) return refuse(root, "Choose an option first.");
+  const chosen = root.querySelector<HTMLElement>('.option:has(:checked)');
+  if (!chosen) return refuse(root, 'Choose an option first.');
   const isRight = chosen.dataset.right !== undefined;
-  const isGuess = root.dataset.prompt === "guess";
-  if (!isGuess && chosen.dataset.shown === undefined)
-    reportResult({ question: root.id, isRight });
-  chosen.dataset.shown = "";
-  tell(root, "");
-  announce(
-    root,
-    chosen.querySelector(".feedback"),
-    ...(isGuess ? reveal(root) : []),
-  );
+  const isGuess = root.dataset.prompt === 'guess';
+  if (!isGuess && chosen.dataset.shown === undefined) reportResult({ question: root.id, isRight });
+  chosen.dataset.shown = '';
+  tell(root, '');
+  announce(root, chosen.querySelector('.feedback'), ...(isGuess ? reveal(root) : []));
 }
 
-async function checkNumber(
-  root: HTMLElement,
-  field: HTMLInputElement,
-): Promise<void> {
+async function checkNumber(root: HTMLElement, field: HTMLInputElement): Promise<void> {
   // The answer is in the page, so it can still be shown if the comparison cannot be fetched.
-  const module = await import("./number-guess.ts").catch(() => undefined);
+  const module = await import('./number-guess.ts').catch(() => undefined);
   const outcome = module?.judgeField(field);
   field.ariaInvalid = String(outcome?.ok === false);
   if (outcome && !outcome.ok) return refuse(root, outcome.message);
-  tell(root, outcome?.message ?? "", outcome?.isClose ? "good" : "plain");
+  tell(root, outcome?.message ?? '', outcome?.isClose ? 'good' : 'plain');
   announce(root, outcome?.message, ...reveal(root));
 }
 
 function enliven(root: HTMLElement): void {
-  const field = root.querySelector<HTMLInputElement>(
-    ":scope > .answer-row input",
-  );
-  const check = (): void =>
-    field ? void checkNumber(root, field) : checkChoice(root);
-  root
-    .querySelector(":scope > .button-row > .primary")
-    ?.addEventListener("click", check);
-  root
-    .querySelector(":scope > .button-row > .quiet")
-    ?.addEventListener("click", () => {
-      tell(root, "");
-      announce(
-        root,
-        root.querySelector(".option[data-right] .option-text"),
-        ...reveal(root),
-      );
-    });
-  (
-    field ?? root.querySelector<HTMLElement>(":scope > .options")
-  )?.addEventListener("keydown", (event) => {
-    if (
-      event.key === "Enter" &&
-      event.target instanceof HTMLInputElement &&
-      !event.isComposing
-    )
-      check();
+  const field = root.querySelector<HTMLInputElement>(':scope > .answer-row input');
+  const check = (): void => (field ? void checkNumber(root, field) : checkChoice(root));
+  root.querySelector(':scope > .button-row > .primary')?.addEventListener('click', check);
+  root.querySelector(':scope > .button-row > .quiet')?.addEventListener('click', () => {
+    tell(root, '');
+    announce(root, root.querySelector('.option[data-right] .option-text'), ...reveal(root));
   });
-  field?.addEventListener("input", () => tell(root, ""));
+  (field ?? root.querySelector<HTMLElement>(':scope > .options'))?.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && event.target instanceof HTMLInputElement && !event.isComposing) check();
+  });
+  field?.addEventListener('input', () => tell(root, ''));
 }
 
-document.querySelectorAll<HTMLElement>("[data-prompt]").forEach(enliven);
+document.querySelectorAll<HTMLElement>('[data-prompt]').forEach(enliven);

@@ -8,7 +8,7 @@ export interface QuestionResult {
   mistake?: string | undefined;
 }
 
-export const RESULT_EVENT = "ci-notebook:answer";
+export const RESULT_EVENT = 'ci-notebook:answer';
 
 /** Tells the page, which keeps the reader's progress. */
 export function reportResult(result: QuestionResult): void {

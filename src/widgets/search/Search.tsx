@@ -1,34 +1,28 @@
-import type { VNode } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { updateQuery } from "../form/use-address.ts";
-import { type Hit, search } from "./pagefind.ts";
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { updateQuery } from '../form/use-address.ts';
+import { type Hit, search } from './pagefind.ts';
 
 const PAUSE_MS = 200;
 
-function summaryOf(term: string, hits: Hit[] | "failed"): string {
-  if (hits === "failed")
-    return "The search could not be loaded. Check your connection, then reload the page.";
-  return `${hits.length || "No"} ${hits.length === 1 ? "result" : "results"} for “${term}”.`;
+function summaryOf(term: string, hits: Hit[] | 'failed'): string {
+  if (hits === 'failed')
+    return 'The search could not be loaded. Check your connection, then reload the page.';
+  return `${hits.length || 'No'} ${hits.length === 1 ? 'result' : 'results'} for “${term}”.`;
 }
 
 function Search({ id }: { id: string }): VNode {
-  const [text, setText] = useState("");
-  const [found, setFound] = useState<{
-    term: string;
-    hits: Hit[] | "failed";
-  }>();
+  const [text, setText] = useState('');
+  const [found, setFound] = useState<{ term: string; hits: Hit[] | 'failed' }>();
   const term = text.trim();
 
-  useLayoutEffect(
-    () => setText(new URLSearchParams(location.search).get("q") ?? ""),
-    [],
-  );
+  useLayoutEffect(() => setText(new URLSearchParams(location.search).get('q') ?? ''), []);
   useEffect(() => {
     if (!term) return undefined;
     let isCurrent = true;
     const timer = setTimeout(async () => {
-      updateQuery((query) => query.set("q", term));
-      const hits = await search(term).catch(() => "failed" as const);
+      updateQuery((query) => query.set('q', term));
+      const hits = await search(term).catch(() => 'failed' as const);
       if (isCurrent) setFound({ term, hits });
     }, PAUSE_MS);
     return () => {
@@ -58,9 +52,7 @@ function Search({ id }: { id: string }): VNode {
         {Array.isArray(shown?.hits) &&
           shown.hits.map(({ address, page, section, excerpt }) => (
             <li key={address}>
-              <a href={address}>
-                {section === page ? page : `${page}: ${section}`}
-              </a>
+              <a href={address}>{section === page ? page : `${page}: ${section}`}</a>
               <p dangerouslySetInnerHTML={{ __html: excerpt }} />
             </li>
           ))}

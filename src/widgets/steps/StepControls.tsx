@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { VNode } from 'preact';
 
 interface Props {
   /** How many steps are shown; Infinity for all. */
@@ -29,12 +29,8 @@ export function StepControls({ reached, count, reach }: Props): VNode {
       >
         Next
       </button>
-      <button
-        type="button"
-        class="button quiet"
-        onClick={() => reach(reached === Infinity ? 1 : Infinity)}
-      >
-        {reached === Infinity ? "One at a time" : "Show all"}
+      <button type="button" class="button quiet" onClick={() => reach(reached === Infinity ? 1 : Infinity)}>
+        {reached === Infinity ? 'One at a time' : 'Show all'}
       </button>
       <span class="step-count">
         Step {position} of {count}

@@ -1,6 +1,6 @@
-import type { VNode } from "preact";
-import type { Explanation, Line } from "../../calculations/explain.ts";
-import { WorkedLine } from "./WorkedLine.tsx";
+import type { VNode } from 'preact';
+import type { Explanation, Line } from '../../calculations/explain.ts';
+import { WorkedLine } from './WorkedLine.tsx';
 
 /** One numbered item of a solution: a calculation, a decision or the conclusion. */
 export interface Card {
@@ -14,17 +14,9 @@ export function cardsOf({ lines, conclusion }: Explanation): Card[] {
   const cards = lines.flatMap((line): Card[] => {
     const { id, label, why, decision } = line.step;
     const card = { key: id, label, text: why, line };
-    return decision
-      ? [
-          { key: `${id}-decision`, label: decision.label, text: decision.why },
-          card,
-        ]
-      : [card];
+    return decision ? [{ key: `${id}-decision`, label: decision.label, text: decision.why }, card] : [card];
   });
-  return [
-    ...cards,
-    { key: "conclusion", label: "Report the result", text: conclusion },
-  ];
+  return [...cards, { key: 'conclusion', label: 'Report the result', text: conclusion }];
 }
 
 interface Props {
@@ -36,11 +28,7 @@ interface Props {
 }
 
 /** Every step of a solution. `loadFormulas` should have run for its kind. */
-export function StepList({
-  explanation,
-  reached = Infinity,
-  isOutput,
-}: Props): VNode {
+export function StepList({ explanation, reached = Infinity, isOutput }: Props): VNode {
   const { worked, context } = explanation;
   const cards = cardsOf(explanation);
   return (
@@ -48,24 +36,16 @@ export function StepList({
       {cards.map(({ key, label, text, line }, index) => (
         <li
           key={key}
-          class={index < reached ? "step" : "step later"}
+          class={index < reached ? 'step' : 'step later'}
           aria-current={
-            reached !== Infinity &&
-            index + 1 === Math.min(reached, cards.length)
-              ? "step"
-              : undefined
+            reached !== Infinity && index + 1 === Math.min(reached, cards.length) ? 'step' : undefined
           }
         >
           <p class="step-label">{label}</p>
           {line && (
-            <WorkedLine
-              line={line}
-              worked={worked}
-              format={context.format}
-              isOutput={!!isOutput?.(key)}
-            />
+            <WorkedLine line={line} worked={worked} format={context.format} isOutput={!!isOutput?.(key)} />
           )}
-          <p class={line ? "step-why" : "step-text"}>{text}</p>
+          <p class={line ? 'step-why' : 'step-text'}>{text}</p>
         </li>
       ))}
     </ol>

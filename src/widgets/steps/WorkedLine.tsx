@@ -1,9 +1,9 @@
-import type { VNode } from "preact";
-import type { Line } from "../../calculations/explain.ts";
-import type { Worked } from "../../calculations/work.ts";
-import type { Format } from "../../input/format.ts";
-import { Formula } from "./Formula.tsx";
-import { lineTex } from "./line-tex.ts";
+import type { VNode } from 'preact';
+import type { Line } from '../../calculations/explain.ts';
+import type { Worked } from '../../calculations/work.ts';
+import type { Format } from '../../input/format.ts';
+import { Formula } from './Formula.tsx';
+import { lineTex } from './line-tex.ts';
 
 interface Props {
   line: Line;
@@ -23,19 +23,13 @@ export function WorkedLine({ line, worked, format, isOutput }: Props): VNode {
       <Formula tex={formula} />
       {numbers && (
         <span>
-          <span class="relation">{line.hasExactOperands ? "=" : "≈"}</span>{" "}
-          <Formula tex={numbers} />
+          <span class="relation">{line.hasExactOperands ? '=' : '≈'}</span> <Formula tex={numbers} />
         </span>
       )}
       <span>
-        <span class="relation">{step.exact ? "=" : "≈"}</span>{" "}
+        <span class="relation">{step.exact ? '=' : '≈'}</span>{' '}
         {isOutput ? (
-          <output
-            class="result"
-            name={step.id}
-            aria-label={step.label}
-            aria-live="off"
-          >
+          <output class="result" name={step.id} aria-label={step.label} aria-live="off">
             {result}
           </output>
         ) : (

@@ -1,27 +1,21 @@
-import { explain } from "../../calculations/explain.ts";
-import type { Calculation, Form } from "../../calculations/model.ts";
-import { fieldsInUse, work } from "../../calculations/work.ts";
-import type { Field } from "../../input/fields.ts";
-import { formatFor } from "../../input/format.ts";
-import type { Inputs } from "../../input/read-inputs.ts";
-import { lineTex, symbolTex } from "./line-tex.ts";
-import { shapeOf } from "./typeset.ts";
+import { explain } from '../../calculations/explain.ts';
+import type { Calculation, Form } from '../../calculations/model.ts';
+import { fieldsInUse, work } from '../../calculations/work.ts';
+import type { Field } from '../../input/fields.ts';
+import { formatFor } from '../../input/format.ts';
+import type { Inputs } from '../../input/read-inputs.ts';
+import { lineTex, symbolTex } from './line-tex.ts';
+import { shapeOf } from './typeset.ts';
 
 /** Values that may take a calculation down another path: each option, zero, a small number, a fraction. */
 function variantsOf(field: Field): string[] {
-  if (field.type === "choice") return field.options.map(({ value }) => value);
-  if (field.type !== "number") return ["5", "5 3 2"];
+  if (field.type === 'choice') return field.options.map(({ value }) => value);
+  if (field.type !== 'number') return ['5', '5 3 2'];
   if (field.presets)
-    return [
-      "1",
-      "12",
-      ...field.presets
-        .map(({ value }) => value)
-        .filter((value) => /\D/.test(value)),
-    ];
-  return field.unit === "years"
-    ? ["18/12", "100/365", "2.51"]
-    : ["0", "0.1", "2", String(field.slider?.max ?? 2)];
+    return ['1', '12', ...field.presets.map(({ value }) => value).filter((value) => /\D/.test(value))];
+  return field.unit === 'years'
+    ? ['18/12', '100/365', '2.51']
+    : ['0', '0.1', '2', String(field.slider?.max ?? 2)];
 }
 
 function shapesFor(calculation: Calculation, inputs: Inputs): string[] {
@@ -33,19 +27,12 @@ function shapesFor(calculation: Calculation, inputs: Inputs): string[] {
 }
 
 /** Varies the example one field at a time, and goes on varying whatever brought a new shape. */
-function stepShapes(
-  calculation: Calculation,
-  alternative: string | undefined,
-): Set<string> {
+function stepShapes(calculation: Calculation, alternative: string | undefined): Set<string> {
   const fields = fieldsInUse(calculation, alternative);
-  const example: Inputs = Object.fromEntries(
-    fields.map(({ name, example }) => [name, example]),
-  );
-  const choices = fields.filter((field) => field.type === "choice");
+  const example: Inputs = Object.fromEntries(fields.map(({ name, example }) => [name, example]));
+  const choices = fields.filter((field) => field.type === 'choice');
   const changes = (from: Inputs, of: Field[]): Inputs[] =>
-    of.flatMap((field) =>
-      variantsOf(field).map((value) => ({ ...from, [field.name]: value })),
-    );
+    of.flatMap((field) => variantsOf(field).map((value) => ({ ...from, [field.name]: value })));
 
   const shapes = new Set(shapesFor(calculation, example));
   // An option may matter only together with another change, as a part period's does.
@@ -67,16 +54,10 @@ function stepShapes(
 /** The shapes of the formulas that a calculation or an explorer is likely to show. */
 export function likelyShapes(form: Form | Calculation): string[] {
   const symbols = form.fields.flatMap((field) =>
-    "symbol" in field ? [shapeOf(symbolTex(field)).shape] : [],
+    'symbol' in field ? [shapeOf(symbolTex(field)).shape] : [],
   );
-  const alternatives = form.alternatives?.map(({ value }) => value) ?? [
-    undefined,
-  ];
+  const alternatives = form.alternatives?.map(({ value }) => value) ?? [undefined];
   const steps =
-    "steps" in form
-      ? alternatives.flatMap((alternative) => [
-          ...stepShapes(form, alternative),
-        ])
-      : [];
+    'steps' in form ? alternatives.flatMap((alternative) => [...stepShapes(form, alternative)]) : [];
   return [...new Set([...symbols, ...steps])];
 }

@@ -1,5 +1,5 @@
-import { escapeHtml } from "../../input/escape-html.ts";
-import { sitePath } from "../site-path.ts";
+import { escapeHtml } from '../../input/escape-html.ts';
+import { sitePath } from '../site-path.ts';
 
 /*
  * A formula's shape does not depend on its numbers. So KaTeX typesets each shape at build time with stand-in
@@ -21,25 +21,21 @@ export function slot(text: string): string {
 
 export function shapeOf(tex: string): { shape: string; numbers: string[] } {
   const numbers: string[] = [];
-  const shape = tex.replace(
-    SLOT,
-    (_, text?: string, opening?: string, subscript?: string) => {
-      numbers.push(text ?? subscript ?? "");
-      return `${opening ?? ""}${FIRST_STAND_IN + numbers.length - 1}`;
-    },
-  );
+  const shape = tex.replace(SLOT, (_, text?: string, opening?: string, subscript?: string) => {
+    numbers.push(text ?? subscript ?? '');
+    return `${opening ?? ''}${FIRST_STAND_IN + numbers.length - 1}`;
+  });
   return { shape, numbers };
 }
 
 export async function loadKatex(): Promise<void> {
-  ({ renderTex } = await import("./katex.ts"));
+  ({ renderTex } = await import('./katex.ts'));
 }
 
 async function fetchTemplates(name: string): Promise<void> {
   const response = await fetch(sitePath(`/formulas/${name}.json`));
   const shapes = (await response.json()) as Record<string, string>;
-  for (const [shape, html] of Object.entries(shapes))
-    templates.set(shape, html);
+  for (const [shape, html] of Object.entries(shapes)) templates.set(shape, html);
 }
 
 /** Gets ready to typeset the formulas of one calculation or explorer. */
@@ -56,7 +52,5 @@ export function typeset(tex: string): string | undefined {
   const template = templates.get(shape) ?? renderTex?.(shape);
   if (template === undefined) return undefined;
   templates.set(shape, template);
-  return template.replace(STAND_IN, (standIn) =>
-    escapeHtml(numbers[Number(standIn) - FIRST_STAND_IN] ?? ""),
-  );
+  return template.replace(STAND_IN, (standIn) => escapeHtml(numbers[Number(standIn) - FIRST_STAND_IN] ?? ''));
 }

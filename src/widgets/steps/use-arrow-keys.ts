@@ -1,12 +1,7 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect } from 'preact/hooks';
 
 /** Page Up and Page Down are what a presenter's remote control sends. */
-const MOVES: Readonly<Record<string, number>> = {
-  ArrowRight: 1,
-  PageDown: 1,
-  ArrowLeft: -1,
-  PageUp: -1,
-};
+const MOVES: Readonly<Record<string, number>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 /** Moves a step at each arrow key, unless a field or a chart wants that key. */
 export function useArrowKeys(move: ((by: number) => void) | undefined): void {
@@ -15,20 +10,12 @@ export function useArrowKeys(move: ((by: number) => void) | undefined): void {
     const onKey = (event: KeyboardEvent): void => {
       const by = MOVES[event.key];
       const isInField =
-        event.target instanceof Element &&
-        event.target.closest("input, select, textarea, figure");
-      if (
-        !by ||
-        isInField ||
-        event.defaultPrevented ||
-        event.altKey ||
-        event.metaKey
-      )
-        return;
+        event.target instanceof Element && event.target.closest('input, select, textarea, figure');
+      if (!by || isInField || event.defaultPrevented || event.altKey || event.metaKey) return;
       event.preventDefault();
       move(by);
     };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
   });
 }

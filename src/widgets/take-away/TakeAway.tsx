@@ -1,27 +1,19 @@
-import type { VNode } from "preact";
-import type { ChartProps } from "../../charts/catalogue.ts";
-import { download } from "../../charts/kit/download.ts";
-import {
-  isTooLargeToExport,
-  MOST_VALUES_EXPORTED,
-} from "../../exports/take-away/input-values.ts";
-import { pythonFor } from "../../exports/take-away/python.ts";
-import { pasteText, sheetFor } from "../../exports/take-away/spreadsheet.ts";
-import { decimalMarkOf } from "../../input/format.ts";
-import { CopyBox } from "../CopyBox.tsx";
+import type { VNode } from 'preact';
+import type { ChartProps } from '../../charts/catalogue.ts';
+import { download } from '../../charts/kit/download.ts';
+import { isTooLargeToExport, MOST_VALUES_EXPORTED } from '../../exports/take-away/input-values.ts';
+import { pythonFor } from '../../exports/take-away/python.ts';
+import { pasteText, sheetFor } from '../../exports/take-away/spreadsheet.ts';
+import { decimalMarkOf } from '../../input/format.ts';
+import { CopyBox } from '../CopyBox.tsx';
 
 /** The problem on screen, as a spreadsheet and as a Python script. */
-export function TakeAway({
-  worked,
-  format,
-  id,
-}: ChartProps & { id: string }): VNode {
+export function TakeAway({ worked, format, id }: ChartProps & { id: string }): VNode {
   if (isTooLargeToExport(worked)) {
     const limit = format.digits(String(MOST_VALUES_EXPORTED));
     return (
       <p class="widget-note">
-        These hold at most {limit} values. Enter the mean, s and n as a summary
-        instead.
+        These hold at most {limit} values. Enter the mean, s and n as a summary instead.
       </p>
     );
   }
@@ -30,9 +22,8 @@ export function TakeAway({
   const python = pythonFor(worked);
 
   async function saveWorkbook(): Promise<void> {
-    const { toXlsx, XLSX_TYPE } =
-      await import("../../exports/take-away/xlsx.ts");
-    download(title, "xlsx", toXlsx(sheet), XLSX_TYPE);
+    const { toXlsx, XLSX_TYPE } = await import('../../exports/take-away/xlsx.ts');
+    download(title, 'xlsx', toXlsx(sheet), XLSX_TYPE);
   }
 
   return (
@@ -44,32 +35,22 @@ export function TakeAway({
         text={pasteText(sheet, decimalMarkOf(format))}
         rows={8}
       >
-        <button
-          type="button"
-          class="button quiet"
-          onClick={() => void saveWorkbook()}
-        >
+        <button type="button" class="button quiet" onClick={() => void saveWorkbook()}>
           Download .xlsx
         </button>
       </CopyBox>
-      <CopyBox
-        id={`${id}-python`}
-        label="Python 3"
-        noun="the script"
-        text={python}
-        rows={12}
-      >
+      <CopyBox id={`${id}-python`} label="Python 3" noun="the script" text={python} rows={12}>
         <button
           type="button"
           class="button quiet"
-          onClick={() => download(title, "py", python, "text/x-python")}
+          onClick={() => download(title, 'py', python, 'text/x-python')}
         >
           Download .py
         </button>
       </CopyBox>
       <p class="widget-note">
-        Change any number there and the rest follows. To change an option, or to
-        use a rate of 0, change it here and copy again.
+        Change any number there and the rest follows. To change an option, or to use a rate of 0, change it
+        here and copy again.
       </p>
     </div>
   );

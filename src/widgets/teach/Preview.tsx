@@ -1,5 +1,5 @@
-import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 
 const PAUSE_MS = 250;
 
@@ -20,15 +20,11 @@ export function Preview({ address, height, onHeight }: Props): VNode {
   }, [address]);
 
   useEffect(() => {
-    const onMessage = ({
-      source,
-      data,
-    }: MessageEvent<{ scrollHeight?: number } | null>): void => {
-      if (source === frame.current?.contentWindow && data?.scrollHeight)
-        onHeight(data.scrollHeight);
+    const onMessage = ({ source, data }: MessageEvent<{ scrollHeight?: number } | null>): void => {
+      if (source === frame.current?.contentWindow && data?.scrollHeight) onHeight(data.scrollHeight);
     };
-    addEventListener("message", onMessage);
-    return () => removeEventListener("message", onMessage);
+    addEventListener('message', onMessage);
+    return () => removeEventListener('message', onMessage);
   }, []);
 
   // Keyed, since a new address in the same frame would add to the page's history.

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { VNode } from 'preact';
 import {
   embedAddress,
   type EmbedTarget,
@@ -6,9 +6,9 @@ import {
   reachWarning,
   readSiteAddress,
   scriptSnippet,
-} from "../../exports/embedding/snippets.ts";
-import { Announcer } from "../Announcer.tsx";
-import { CopyBox } from "../CopyBox.tsx";
+} from '../../exports/embedding/snippets.ts';
+import { Announcer } from '../Announcer.tsx';
+import { CopyBox } from '../CopyBox.tsx';
 
 interface Props {
   id: string;
@@ -22,26 +22,14 @@ interface Props {
 }
 
 /** The three ways to share a widget, for the address at which students will find the site. */
-export function Snippets({
-  id,
-  target,
-  title,
-  height,
-  obstacle,
-  typedSite,
-  onSite,
-}: Props): VNode {
+export function Snippets({ id, target, title, height, obstacle, typedSite, onSite }: Props): VNode {
   const site = readSiteAddress(typedSite);
   const published = site && !obstacle ? { ...target, site } : undefined;
-  const warning = site
-    ? reachWarning(site)
-    : "Type a whole web address, starting with https://";
+  const warning = site ? reachWarning(site) : 'Type a whole web address, starting with https://';
   return (
     <div class="snippets">
       <div class="field">
-        <label for={`${id}-site`}>
-          Address of this site, as students reach it
-        </label>
+        <label for={`${id}-site`}>Address of this site, as students reach it</label>
         <input
           type="text"
           inputMode="url"
@@ -51,9 +39,7 @@ export function Snippets({
           aria-describedby={`${id}-site-message`}
           onInput={(event) => onSite(event.currentTarget.value)}
         />
-        <div id={`${id}-site-message`}>
-          {warning && <p class="caution">{warning}</p>}
-        </div>
+        <div id={`${id}-site-message`}>{warning && <p class="caution">{warning}</p>}</div>
       </div>
       {obstacle && <p class="caution">{obstacle}</p>}
       {published && (
@@ -81,7 +67,7 @@ export function Snippets({
           />
         </>
       )}
-      <Announcer message={obstacle ?? ""} />
+      <Announcer message={obstacle ?? ''} />
     </div>
   );
 }

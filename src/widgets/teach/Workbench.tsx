@@ -1,21 +1,17 @@
-import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { readForm, work } from "../../calculations/work.ts";
-import {
-  type EmbedOptions,
-  modesFor,
-  writeEmbedQuery,
-} from "../../exports/embedding/options.ts";
-import { embedAddress } from "../../exports/embedding/snippets.ts";
-import { inputText, MOST_VALUES_IN_A_LINK } from "../../input/query.ts";
-import { Fields } from "../form/Fields.tsx";
-import { useAddress } from "../form/use-address.ts";
-import { useForm } from "../form/use-form.ts";
-import { useNumberStyle } from "../number-style/use-number-style.ts";
-import type { Subject } from "../subject.ts";
-import { OptionFields } from "./OptionFields.tsx";
-import { Preview } from "./Preview.tsx";
-import { Snippets } from "./Snippets.tsx";
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { readForm, work } from '../../calculations/work.ts';
+import { type EmbedOptions, modesFor, writeEmbedQuery } from '../../exports/embedding/options.ts';
+import { embedAddress } from '../../exports/embedding/snippets.ts';
+import { inputText, MOST_VALUES_IN_A_LINK } from '../../input/query.ts';
+import { Fields } from '../form/Fields.tsx';
+import { useAddress } from '../form/use-address.ts';
+import { useForm } from '../form/use-form.ts';
+import { useNumberStyle } from '../number-style/use-number-style.ts';
+import type { Subject } from '../subject.ts';
+import { OptionFields } from './OptionFields.tsx';
+import { Preview } from './Preview.tsx';
+import { Snippets } from './Snippets.tsx';
 
 const START_HEIGHT = 640;
 
@@ -31,15 +27,7 @@ interface Props {
 }
 
 /** The numbers and options for one widget, with its preview and the code to copy. */
-export function Workbench({
-  id,
-  subject,
-  options: wanted,
-  change,
-  site,
-  typedSite,
-  onSite,
-}: Props): VNode {
+export function Workbench({ id, subject, options: wanted, change, site, typedSite, onSite }: Props): VNode {
   const { name, declared, isExplorer } = subject;
   const format = useNumberStyle();
   const state = useForm(declared, {}, format);
@@ -48,51 +36,35 @@ export function Workbench({
   useAddress(state, true);
 
   const errors = useMemo(() => {
-    const read =
-      "steps" in declared ? work(declared, inputs) : readForm(declared, inputs);
+    const read = 'steps' in declared ? work(declared, inputs) : readForm(declared, inputs);
     return [...state.errors, ...(read.ok ? [] : read.errors)];
   }, [state]);
 
   // Options carry over from the widget chosen before, as far as they suit this one.
   const options: EmbedOptions = {
     ...wanted,
-    mode: modesFor({ fields, isExplorer }).includes(wanted.mode)
-      ? wanted.mode
-      : "steps",
-    locked: wanted.locked.filter((locked) =>
-      fields.some((field) => field.name === locked),
-    ),
+    mode: modesFor({ fields, isExplorer }).includes(wanted.mode) ? wanted.mode : 'steps',
+    locked: wanted.locked.filter((locked) => fields.some((field) => field.name === locked)),
   };
-  const isPractice = options.mode === "practice";
+  const isPractice = options.mode === 'practice';
 
   function obstacle(): string | undefined {
     if (isPractice) return undefined;
     if (errors[0]) return `Correct the numbers first. ${errors[0].message}`;
-    const isTooLong = Object.values(inputs).some(
-      (input) => inputText(input) === undefined,
-    );
+    const isTooLong = Object.values(inputs).some((input) => inputText(input) === undefined);
     return isTooLong
       ? `An embed's address can hold at most ${MOST_VALUES_IN_A_LINK} values of data.`
       : undefined;
   }
 
-  const target = {
-    site: site ?? "",
-    name,
-    query: writeEmbedQuery(fields, inputs, options),
-  };
-  const presentation = {
-    ...target,
-    query: writeEmbedQuery(fields, inputs, { ...options, mode: "present" }),
-  };
+  const target = { site: site ?? '', name, query: writeEmbedQuery(fields, inputs, options) };
+  const presentation = { ...target, query: writeEmbedQuery(fields, inputs, { ...options, mode: 'present' }) };
   return (
     <>
       <section>
         <h2>2. Set the numbers</h2>
         {isPractice ? (
-          <p class="widget-note">
-            A practice problem takes its numbers from its seed.
-          </p>
+          <p class="widget-note">A practice problem takes its numbers from its seed.</p>
         ) : (
           <Fields {...{ id, state, errors, format }} isStyleFixed />
         )}
@@ -104,21 +76,14 @@ export function Workbench({
       <section class="builder-preview">
         <h2>Preview</h2>
         <div class="preview-box">
-          {site && (
-            <Preview
-              address={embedAddress(target)}
-              height={height}
-              onHeight={setHeight}
-            />
-          )}
+          {site && <Preview address={embedAddress(target)} height={height} onHeight={setHeight} />}
         </div>
         {site && (
           <p>
             <a href={embedAddress(presentation)} target="_blank" rel="noopener">
               Open the presentation view
             </a>
-            , in large type
-            {isExplorer ? "" : ", where the arrow keys move through the steps"}.
+            , in large type{isExplorer ? '' : ', where the arrow keys move through the steps'}.
           </p>
         )}
       </section>

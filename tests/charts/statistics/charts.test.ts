@@ -1,12 +1,12 @@
-import fc from "fast-check";
-import { h } from "preact";
-import { render } from "preact-render-to-string";
-import { describe, expect, test } from "vitest";
-import { loadCalculation } from "../../../src/calculations/catalogue.ts";
-import { readForm, work } from "../../../src/calculations/work.ts";
-import { loadChart } from "../../../src/charts/catalogue.ts";
-import { formatFor } from "../../../src/input/format.ts";
-import { loadExplorer } from "../../../src/widgets/explorers/catalogue.ts";
+import fc from 'fast-check';
+import { h } from 'preact';
+import { render } from 'preact-render-to-string';
+import { describe, expect, test } from 'vitest';
+import { loadCalculation } from '../../../src/calculations/catalogue.ts';
+import { readForm, work } from '../../../src/calculations/work.ts';
+import { loadChart } from '../../../src/charts/catalogue.ts';
+import { formatFor } from '../../../src/input/format.ts';
+import { loadExplorer } from '../../../src/widgets/explorers/catalogue.ts';
 
 const format = formatFor();
 
@@ -14,19 +14,16 @@ const format = formatFor();
 async function chartOf(kind, inputs) {
   const calculation = await loadCalculation(kind);
   const worked = work(calculation, { level: 95, ...inputs });
-  return worked.ok
-    ? render(h(await loadChart(calculation.chart), { worked, format }))
-    : undefined;
+  return worked.ok ? render(h(await loadChart(calculation.chart), { worked, format })) : undefined;
 }
 
 async function viewOf(name, inputs) {
   const explorer = await loadExplorer(name);
   const { values } = readForm(explorer, inputs);
-  return render(h(explorer.View, { id: "test", inputs, values, format }));
+  return render(h(explorer.View, { id: 'test', inputs, values, format }));
 }
 
-const labels = (html) =>
-  [...html.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
+const labels = (html) => [...html.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
 
 function expectSound(html) {
   expect(html).not.toMatch(/NaN|Infinity|undefined|∞/);
@@ -38,83 +35,40 @@ function expectSound(html) {
 }
 
 const oneOf = fc.constantFrom;
-const level = oneOf("1e-10", 0.5, 50, 95, 99.9, "99.999999999999999");
-const mean = oneOf(
-  0,
-  72,
-  -3.5,
-  "10000000.2",
-  "1e-100",
-  "-1e100",
-  "123456789012345678901234567890.5",
-);
-const sd = oneOf("1e-100", "0.0001", 15, "1e20", "1e100");
+const level = oneOf('1e-10', 0.5, 50, 95, 99.9, '99.999999999999999');
+const mean = oneOf(0, 72, -3.5, '10000000.2', '1e-100', '-1e100', '123456789012345678901234567890.5');
+const sd = oneOf('1e-100', '0.0001', 15, '1e20', '1e100');
 const size = oneOf(1, 2, 5, 30, 1e9);
-const criticalValues = oneOf("exact", "table");
+const criticalValues = oneOf('exact', 'table');
 const share = oneOf(0, 1e-9, 0.03, 0.5, 1 - 1e-9, 1);
 const counts = (suffix) =>
   fc
     .tuple(size, share)
-    .map(([n, p]) => ({
-      [`size${suffix}`]: n,
-      [`successes${suffix}`]: Math.round(n * p),
-    }));
-const merged = (...parts) =>
-  fc.tuple(...parts).map((all) => Object.assign({}, ...all));
+    .map(([n, p]) => ({ [`size${suffix}`]: n, [`successes${suffix}`]: Math.round(n * p) }));
+const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
 const datum = fc.oneof(
   mean,
   fc.integer({ min: 0, max: 5 }),
-  oneOf("1000000000000000000.1", "1000000000000000000.2"),
+  oneOf('1000000000000000000.1', '1000000000000000000.2'),
 );
 
-describe("awkward inputs draw a sound chart", () => {
+describe('awkward inputs draw a sound chart', () => {
   test.each([
+    ['mean-interval', fc.record({ mean, sd, size, method: oneOf('auto', 'z', 't') })],
+    ['mean-interval', fc.record({ data: fc.array(datum, { minLength: 2, maxLength: 300, size: 'max' }) })],
+    ['mean-interval', fc.record({ data: fc.array(datum, { minLength: 2, maxLength: 3 }) })],
+    ['proportion-interval', merged(counts(''), fc.record({ method: oneOf('wilson', 'wald', 'plus-four') }))],
+    ['sample-size', fc.record({ sd, margin: sd })],
+    ['sample-size', fc.record({ proportion: share, margin: oneOf(0.0001, 0.03, 0.99) })],
     [
-      "mean-interval",
-      fc.record({ mean, sd, size, method: oneOf("auto", "z", "t") }),
+      'difference-of-means',
+      fc.record({ mean1: mean, mean2: mean, sd1: sd, sd2: fc.oneof(sd, oneOf(0)), size1: size, size2: size }),
     ],
     [
-      "mean-interval",
-      fc.record({
-        data: fc.array(datum, { minLength: 2, maxLength: 300, size: "max" }),
-      }),
+      'difference-of-proportions',
+      merged(counts(1), counts(2), fc.record({ method: oneOf('newcombe', 'wald') })),
     ],
-    [
-      "mean-interval",
-      fc.record({ data: fc.array(datum, { minLength: 2, maxLength: 3 }) }),
-    ],
-    [
-      "proportion-interval",
-      merged(
-        counts(""),
-        fc.record({ method: oneOf("wilson", "wald", "plus-four") }),
-      ),
-    ],
-    ["sample-size", fc.record({ sd, margin: sd })],
-    [
-      "sample-size",
-      fc.record({ proportion: share, margin: oneOf(0.0001, 0.03, 0.99) }),
-    ],
-    [
-      "difference-of-means",
-      fc.record({
-        mean1: mean,
-        mean2: mean,
-        sd1: sd,
-        sd2: fc.oneof(sd, oneOf(0)),
-        size1: size,
-        size2: size,
-      }),
-    ],
-    [
-      "difference-of-proportions",
-      merged(
-        counts(1),
-        counts(2),
-        fc.record({ method: oneOf("newcombe", "wald") }),
-      ),
-    ],
-  ])("%s (%#)", async (kind, problems) => {
+  ])('%s (%#)', async (kind, problems) => {
     const property = fc.asyncProperty(
       merged(problems, fc.record({ level, criticalValues })),
       async (inputs) => {
@@ -126,28 +80,21 @@ describe("awkward inputs draw a sound chart", () => {
     await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
-  const population = oneOf("normal", "skewed", "uniform", "two-peaked");
-  const run = {
-    size: oneOf(2, 30, 1000),
-    level: oneOf(1, 95, 99.99),
-    drawn: oneOf(0, 1, 100),
-  };
+  const population = oneOf('normal', 'skewed', 'uniform', 'two-peaked');
+  const run = { size: oneOf(2, 30, 1000), level: oneOf(1, 95, 99.99), drawn: oneOf(0, 1, 100) };
   test.each([
-    ["z-and-t", { df: oneOf(1, 9, 1000), level: run.level, mean, sd }],
+    ['z-and-t', { df: oneOf(1, 9, 1000), level: run.level, mean, sd }],
+    ['standard-error', { population, size: oneOf(2, 25, 400), seed: oneOf(0, 1e9) }],
+    ['coverage', { ...run, population, method: oneOf('z', 't') }],
     [
-      "standard-error",
-      { population, size: oneOf(2, 25, 400), seed: oneOf(0, 1e9) },
-    ],
-    ["coverage", { ...run, population, method: oneOf("z", "t") }],
-    [
-      "coverage",
+      'coverage',
       {
         ...run,
         proportion: oneOf(0.0001, 0.5, 0.9999),
-        proportionMethod: oneOf("wilson", "wald", "plus-four"),
+        proportionMethod: oneOf('wilson', 'wald', 'plus-four'),
       },
     ],
-  ])("%s (%#)", async (name, fields) => {
+  ])('%s (%#)', async (name, fields) => {
     const property = fc.asyncProperty(fc.record(fields), async (inputs) =>
       expectSound(await viewOf(name, inputs)),
     );
@@ -155,71 +102,46 @@ describe("awkward inputs draw a sound chart", () => {
   });
 });
 
-describe("the interval chart", () => {
+describe('the interval chart', () => {
   const summary = { mean: 72, sd: 15, size: 10 };
 
-  test("compares t with z only where the method was left open", async () => {
-    expect(labels(await chartOf("mean-interval", summary))).toEqual(
-      expect.arrayContaining(["61.27", "82.73", "62.70", "81.30"]),
+  test('compares t with z only where the method was left open', async () => {
+    expect(labels(await chartOf('mean-interval', summary))).toEqual(
+      expect.arrayContaining(['61.27', '82.73', '62.70', '81.30']),
     );
-    expect(
-      labels(await chartOf("mean-interval", { ...summary, method: "t" })),
-    ).not.toContain("62.70");
+    expect(labels(await chartOf('mean-interval', { ...summary, method: 't' }))).not.toContain('62.70');
   });
 
-  test("marks each outlier of a dot plot", async () => {
-    const html = await chartOf("mean-interval", {
-      data: [-40, 10, 11, 12, 12, 13, 14, 15, 90],
-    });
+  test('marks each outlier of a dot plot', async () => {
+    const html = await chartOf('mean-interval', { data: [-40, 10, 11, 12, 12, 13, 14, 15, 90] });
     expect(html.match(/class="cross"/g)).toHaveLength(2);
   });
 
-  test("stays small for 200,000 values", async () => {
-    const data = Array.from(
-      { length: 200_000 },
-      (_, index) => (index * 7919) % 1000,
-    );
-    const html = await chartOf("mean-interval", { data });
-    expect(html).toContain("Number of values");
+  test('stays small for 200,000 values', async () => {
+    const data = Array.from({ length: 200_000 }, (_, index) => (index * 7919) % 1000);
+    const html = await chartOf('mean-interval', { data });
+    expect(html).toContain('Number of values');
     expect(html.length).toBeLessThan(40_000);
   });
 });
 
 test.each([
+  ['proportion-interval', { successes: 1, size: 30 }, 'Wald and plus-four would run into impossible values'],
+  ['proportion-interval', { successes: 0, size: 30 }, 'Wald shrinks to a point'],
+  ['proportion-interval', { successes: 520, size: 1000 }, 'nearly agree'],
+  ['sample-size', { proportion: 0.5, margin: 0.03 }, 'A sample of 1,068 gives a margin of ±0.03'],
+  ['difference-of-proportions', { successes1: 50, size1: 100, successes2: 45, size2: 100 }, 'holds zero'],
   [
-    "proportion-interval",
-    { successes: 1, size: 30 },
-    "Wald and plus-four would run into impossible values",
-  ],
-  [
-    "proportion-interval",
-    { successes: 0, size: 30 },
-    "Wald shrinks to a point",
-  ],
-  ["proportion-interval", { successes: 520, size: 1000 }, "nearly agree"],
-  [
-    "sample-size",
-    { proportion: 0.5, margin: 0.03 },
-    "A sample of 1,068 gives a margin of ±0.03",
-  ],
-  [
-    "difference-of-proportions",
-    { successes1: 50, size1: 100, successes2: 45, size2: 100 },
-    "holds zero",
-  ],
-  [
-    "difference-of-means",
+    'difference-of-means',
     { mean1: 1, sd1: 1, size1: 50, mean2: 3, sd2: 1, size2: 50 },
-    "group 2 has the higher mean",
+    'group 2 has the higher mean',
   ],
 ])('%s for %j says "%s"', async (kind, inputs, words) => {
   expect(await chartOf(kind, inputs)).toContain(words);
 });
 
-test("z against t gives the textbook figures", async () => {
-  const html = await viewOf("z-and-t", { df: 4, level: 95, mean: 72, sd: 15 });
-  expect(labels(html)).toEqual(
-    expect.arrayContaining(["z* = 1.960", "t* = 2.776"]),
-  );
-  expect(html).toContain("holds only 87.8%");
+test('z against t gives the textbook figures', async () => {
+  const html = await viewOf('z-and-t', { df: 4, level: 95, mean: 72, sd: 15 });
+  expect(labels(html)).toEqual(expect.arrayContaining(['z* = 1.960', 't* = 2.776']));
+  expect(html).toContain('holds only 87.8%');
 });

@@ -1,4 +1,4 @@
-import type { Run } from "../../../calculations/simulation/coverage.ts";
+import type { Run } from '../../../calculations/simulation/coverage.ts';
 
 /** Stops something that is under way. */
 export type Cancel = () => void;
@@ -23,8 +23,7 @@ export function drawInSlices(
 
   function slice(): void {
     const now = performance.now();
-    const progress =
-      duration > 0 ? Math.min(1, (now - startedAt) / duration) : 1;
+    const progress = duration > 0 ? Math.min(1, (now - startedAt) / duration) : 1;
     const due = Math.ceil(from + (goal - from) * progress ** 2);
     while (run.count() < due && performance.now() - now < SLICE_MS) run.draw();
 
@@ -39,9 +38,7 @@ export function drawInSlices(
 }
 
 /** Calls each function in turn, the given number of milliseconds from now. */
-export function schedule(
-  cues: readonly (readonly [number, () => void])[],
-): Cancel {
+export function schedule(cues: readonly (readonly [number, () => void])[]): Cancel {
   const timers = cues.map(([delay, cue]) => setTimeout(cue, delay));
   return () => timers.forEach(clearTimeout);
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import {
   type Experiment,
   MOST_TRIALS,
@@ -6,9 +6,9 @@ import {
   type Run,
   startRun,
   type Tally,
-} from "../../../calculations/simulation/coverage.ts";
-import type { Arrival } from "../../../charts/statistics/SamplingStage.tsx";
-import { type Cancel, drawInSlices, schedule } from "./pacing.ts";
+} from '../../../calculations/simulation/coverage.ts';
+import type { Arrival } from '../../../charts/statistics/SamplingStage.tsx';
+import { type Cancel, drawInSlices, schedule } from './pacing.ts';
 
 interface Scene {
   run: Run;
@@ -18,7 +18,7 @@ interface Scene {
   isBusy: boolean;
 }
 
-export interface RunState extends Omit<Scene, "run"> {
+export interface RunState extends Omit<Scene, 'run'> {
   /** Whether the reader has pressed any button. */
   isTouched: boolean;
   drawSlowly(): void;
@@ -33,15 +33,10 @@ const BATCH_MS = 3000;
 // Kept outside the component, which is taken down while a field is half typed.
 const goals = new Map<string, number>();
 
-const prefersStillness = (): boolean =>
-  matchMedia("(prefers-reduced-motion: reduce)").matches;
+const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** A run that starts with `drawn` samples. A changed experiment is rerun to the same count, for comparison. */
-export function useRun(
-  id: string,
-  experiment: Experiment,
-  drawn: number,
-): RunState {
+export function useRun(id: string, experiment: Experiment, drawn: number): RunState {
   const key = `${id} ${drawn}`;
   const goal = (): number => goals.get(key) ?? drawn;
   const cancel = useRef<Cancel>();
@@ -55,8 +50,7 @@ export function useRun(
   const { run } = opening;
   const [latest, setScene] = useState(opening);
   const scene = latest.run === run ? latest : opening;
-  const show = (isBusy: boolean): void =>
-    setScene({ run, tally: run.tally(), isBusy });
+  const show = (isBusy: boolean): void => setScene({ run, tally: run.tally(), isBusy });
 
   function aimFor(count: number): void {
     cancel.current?.();
@@ -65,14 +59,9 @@ export function useRun(
 
   function catchUp(duration: number): void {
     const isStill = prefersStillness();
-    cancel.current = drawInSlices(
-      run,
-      goal(),
-      isStill ? 0 : duration,
-      (isDone) => {
-        if (isDone || !isStill) show(!isDone);
-      },
-    );
+    cancel.current = drawInSlices(run, goal(), isStill ? 0 : duration, (isDone) => {
+      if (isDone || !isStill) show(!isDone);
+    });
   }
 
   useLayoutEffect(() => {
@@ -90,24 +79,14 @@ export function useRun(
       run.draw();
       const after = run.tally();
       const finish = (): void =>
-        setScene({
-          run,
-          tally: after,
-          arrival: { stage: "judged", tally: after },
-          isBusy: false,
-        });
+        setScene({ run, tally: after, arrival: { stage: 'judged', tally: after }, isBusy: false });
       if (prefersStillness()) return finish();
-      const reach = (stage: Arrival["stage"]): void =>
-        setScene({
-          run,
-          tally,
-          arrival: { stage, tally: after },
-          isBusy: true,
-        });
-      reach("values");
+      const reach = (stage: Arrival['stage']): void =>
+        setScene({ run, tally, arrival: { stage, tally: after }, isBusy: true });
+      reach('values');
       cancel.current = schedule([
-        [STAGE_MS.estimate, () => reach("estimate")],
-        [STAGE_MS.interval, () => reach("interval")],
+        [STAGE_MS.estimate, () => reach('estimate')],
+        [STAGE_MS.interval, () => reach('interval')],
         [STAGE_MS.judged, finish],
       ]);
     },

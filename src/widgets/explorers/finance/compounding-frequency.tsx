@@ -1,43 +1,28 @@
-import type { VNode } from "preact";
-import compound from "../../../calculations/finance/compound.ts";
-import {
-  PRINCIPAL,
-  RATE,
-  YEARS,
-} from "../../../calculations/finance/fields.ts";
-import { work } from "../../../calculations/work.ts";
-import { FREQUENCIES } from "../../../charts/finance/frequencies.ts";
-import { cents } from "../../../charts/finance/timeline.ts";
-import { BarChart } from "../../../charts/kit/BarChart.tsx";
-import { DataTable } from "../../../charts/kit/DataTable.tsx";
-import type { Inputs } from "../../../input/read-inputs.ts";
-import type { Decimal } from "../../../math/decimal.ts";
-import type { Explorer, ViewProps } from "../explorer.ts";
-import { faultIn } from "./fault-in.ts";
+import type { VNode } from 'preact';
+import compound from '../../../calculations/finance/compound.ts';
+import { PRINCIPAL, RATE, YEARS } from '../../../calculations/finance/fields.ts';
+import { work } from '../../../calculations/work.ts';
+import { FREQUENCIES } from '../../../charts/finance/frequencies.ts';
+import { cents } from '../../../charts/finance/timeline.ts';
+import { BarChart } from '../../../charts/kit/BarChart.tsx';
+import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import type { Inputs } from '../../../input/read-inputs.ts';
+import type { Decimal } from '../../../math/decimal.ts';
+import type { Explorer, ViewProps } from '../explorer.ts';
+import { faultIn } from './fault-in.ts';
 
-function gainsOverAnnual(
-  inputs: Inputs,
-): { name: string; amount: Decimal; gain: Decimal }[] {
+function gainsOverAnnual(inputs: Inputs): { name: string; amount: Decimal; gain: Decimal }[] {
   const amounts = FREQUENCIES.flatMap(({ name, frequency }) => {
     const worked = work(compound, { ...inputs, frequency });
-    return worked.ok
-      ? [{ name, amount: cents(worked.values.value("amount")) }]
-      : [];
+    return worked.ok ? [{ name, amount: cents(worked.values.value('amount')) }] : [];
   });
-  return amounts.map((row) => ({
-    ...row,
-    gain: row.amount.minus(amounts[0]?.amount ?? 0),
-  }));
+  return amounts.map((row) => ({ ...row, gain: row.amount.minus(amounts[0]?.amount ?? 0) }));
 }
 
 function takeaway({ inputs, format }: ViewProps): string {
   const gains = gainsOverAnnual(inputs);
-  const [monthly, limit] = [
-    gains.find(({ name }) => name === "Monthly")?.gain,
-    gains.at(-1)?.gain,
-  ];
-  if (!monthly || !limit || limit.isZero())
-    return "With these numbers, the frequency makes no difference.";
+  const [monthly, limit] = [gains.find(({ name }) => name === 'Monthly')?.gain, gains.at(-1)?.gain];
+  if (!monthly || !limit || limit.isZero()) return 'With these numbers, the frequency makes no difference.';
   return `Monthly compounding already brings ${format.percent(monthly.div(limit).times(100), 0)} of the most that any frequency can add, which is ${format.money(limit)}.`;
 }
 
@@ -45,12 +30,8 @@ function View(props: ViewProps): VNode {
   const { inputs, format } = props;
   const gains = gainsOverAnnual(inputs);
   const rows = [
-    ["Compounded", "Amount", "Over annual"],
-    ...gains.map(({ name, amount, gain }) => [
-      name,
-      format.money(amount),
-      format.money(gain),
-    ]),
+    ['Compounded', 'Amount', 'Over annual'],
+    ...gains.map(({ name, amount, gain }) => [name, format.money(amount), format.money(gain)]),
   ];
   return (
     <>
@@ -63,35 +44,28 @@ function View(props: ViewProps): VNode {
           name,
           value: gain.toNumber(),
           shown: `+${format.money(gain)}`,
-          tone: "purple",
+          tone: 'purple',
         }))}
-        limit={{
-          value: gains.at(-1)?.gain.toNumber() ?? 0,
-          label: "The limit",
-        }}
+        limit={{ value: gains.at(-1)?.gain.toNumber() ?? 0, label: 'The limit' }}
         table={() => rows}
       />
-      <DataTable
-        caption="The amount at each frequency"
-        rows={rows.map((row) => row.slice(0, 2))}
-      />
+      <DataTable caption="The amount at each frequency" rows={rows.map((row) => row.slice(0, 2))} />
     </>
   );
 }
 
 const compoundingFrequency: Explorer = {
-  name: "compounding-frequency",
-  track: "finance",
-  title: "Compounding frequency",
-  summary:
-    "From once a year to continuously: each step adds less, and there is a limit.",
-  lesson: "compounding-frequency",
+  name: 'compounding-frequency',
+  track: 'finance',
+  title: 'Compounding frequency',
+  summary: 'From once a year to continuously: each step adds less, and there is a limit.',
+  lesson: 'compounding-frequency',
   fields: [
-    { ...PRINCIPAL, example: "10000" },
-    { ...RATE, example: "6" },
-    { ...YEARS, example: "10" },
+    { ...PRINCIPAL, example: '10000' },
+    { ...RATE, example: '6' },
+    { ...YEARS, example: '10' },
   ],
-  refuse: (given) => faultIn(compound, given, { frequency: "continuous" }),
+  refuse: (given) => faultIn(compound, given, { frequency: 'continuous' }),
   View,
   announce: takeaway,
 };

@@ -1,60 +1,39 @@
-import type { VNode } from "preact";
-import compound from "../../../calculations/finance/compound.ts";
-import {
-  FREQUENCY,
-  PRINCIPAL,
-  RATE,
-  YEARS,
-} from "../../../calculations/finance/fields.ts";
-import type { Values } from "../../../calculations/model.ts";
-import { work } from "../../../calculations/work.ts";
-import { moneyOverTime, timesUpTo } from "../../../charts/finance/timeline.ts";
-import { DataTable } from "../../../charts/kit/DataTable.tsx";
-import { SeriesChart } from "../../../charts/kit/SeriesChart.tsx";
-import type { Tone } from "../../../input/fields.ts";
-import { Decimal } from "../../../math/decimal.ts";
-import type { Explorer, ViewProps } from "../explorer.ts";
-import { faultIn } from "./fault-in.ts";
+import type { VNode } from 'preact';
+import compound from '../../../calculations/finance/compound.ts';
+import { FREQUENCY, PRINCIPAL, RATE, YEARS } from '../../../calculations/finance/fields.ts';
+import type { Values } from '../../../calculations/model.ts';
+import { work } from '../../../calculations/work.ts';
+import { moneyOverTime, timesUpTo } from '../../../charts/finance/timeline.ts';
+import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import { SeriesChart } from '../../../charts/kit/SeriesChart.tsx';
+import type { Tone } from '../../../input/fields.ts';
+import { Decimal } from '../../../math/decimal.ts';
+import type { Explorer, ViewProps } from '../explorer.ts';
+import { faultIn } from './fault-in.ts';
 
-const TONES: readonly Tone[] = ["blue", "purple", "orange", "pink", "teal"];
+const TONES: readonly Tone[] = ['blue', 'purple', 'orange', 'pink', 'teal'];
 
 function sorted(values: Values, list: string): Decimal[] {
   const distinct = new Set(
-    values
-      .list(list)
-      .map((name) => values.value(name).toSignificantDigits(12).toString()),
+    values.list(list).map((name) => values.value(name).toSignificantDigits(12).toString()),
   );
-  return [...distinct]
-    .map((text) => new Decimal(text))
-    .sort((a, b) => a.cmp(b));
+  return [...distinct].map((text) => new Decimal(text)).sort((a, b) => a.cmp(b));
 }
 
-const largest = (values: Values, list: string): Decimal =>
-  Decimal.max(...sorted(values, list));
+const largest = (values: Values, list: string): Decimal => Decimal.max(...sorted(values, list));
 
-function amountAt(
-  { inputs }: ViewProps,
-  rate: Decimal,
-  years: Decimal,
-): Decimal {
-  const worked = work(compound, {
-    ...inputs,
-    rate: rate.toString(),
-    years: years.toString(),
-  });
-  return worked.ok ? worked.values.value("amount") : new Decimal(0);
+function amountAt({ inputs }: ViewProps, rate: Decimal, years: Decimal): Decimal {
+  const worked = work(compound, { ...inputs, rate: rate.toString(), years: years.toString() });
+  return worked.ok ? worked.values.value('amount') : new Decimal(0);
 }
 
 function takeaway(props: ViewProps): string {
   const { values, format } = props;
-  const years = largest(values, "terms");
-  const [least, most] = [
-    Decimal.min(...sorted(values, "rates")),
-    largest(values, "rates"),
-  ];
+  const years = largest(values, 'terms');
+  const [least, most] = [Decimal.min(...sorted(values, 'rates')), largest(values, 'rates')];
   const at = (rate: Decimal): string =>
     `${format.money(amountAt(props, rate, years))} at ${format.percent(rate)}`;
-  const time = format.withUnit(years.toFixed(), "years");
+  const time = format.withUnit(years.toFixed(), 'years');
   return least.eq(most)
     ? `After ${time} there is ${at(most)}.`
     : `The gap between rates widens with time: after ${time}, ${at(least)} against ${at(most)}.`;
@@ -62,10 +41,10 @@ function takeaway(props: ViewProps): string {
 
 function View(props: ViewProps): VNode {
   const { values, format } = props;
-  const rates = sorted(values, "rates");
+  const rates = sorted(values, 'rates');
   const grid = [
-    ["Years", ...rates.map((rate) => format.percent(rate))],
-    ...sorted(values, "terms").map((years) => [
+    ['Years', ...rates.map((rate) => format.percent(rate))],
+    ...sorted(values, 'terms').map((years) => [
       format.number(years),
       ...rates.map((rate) => format.money(amountAt(props, rate, years))),
     ]),
@@ -75,24 +54,16 @@ function View(props: ViewProps): VNode {
       <DataTable caption="The amount, by years and rate" rows={grid} />
       <SeriesChart
         format={format}
-        table={moneyOverTime(
-          "The same sum at each rate",
-          timesUpTo(largest(values, "terms")),
-          (years) =>
-            Object.fromEntries(
-              rates.map((rate) => [
-                format.percent(rate),
-                amountAt(props, rate, years),
-              ]),
-            ),
+        table={moneyOverTime('The same sum at each rate', timesUpTo(largest(values, 'terms')), (years) =>
+          Object.fromEntries(rates.map((rate) => [format.percent(rate), amountAt(props, rate, years)])),
         )}
         takeaway={takeaway(props)}
         yTitle="Balance"
         yUnit="money"
         series={rates.map((rate, index) => ({
           column: format.percent(rate),
-          tone: TONES[index] ?? "blue",
-          style: "line",
+          tone: TONES[index] ?? 'blue',
+          style: 'line',
         }))}
       />
     </>
@@ -100,36 +71,29 @@ function View(props: ViewProps): VNode {
 }
 
 const LIST = {
-  type: "list",
+  type: 'list',
   hint: `Up to ${TONES.length}, with spaces between`,
   maxLength: TONES.length,
 } as const;
 
 const rateGrid: Explorer = {
-  name: "rate-grid",
-  track: "finance",
-  title: "Rate against time",
-  summary:
-    "A grid of what one sum becomes at several rates, over several terms.",
-  lesson: "rate-time-and-doubling",
+  name: 'rate-grid',
+  track: 'finance',
+  title: 'Rate against time',
+  summary: 'A grid of what one sum becomes at several rates, over several terms.',
+  lesson: 'rate-time-and-doubling',
   fields: [
-    { ...PRINCIPAL, example: "10000" },
-    {
-      ...RATE,
-      ...LIST,
-      name: "rates",
-      label: "Annual rates",
-      example: "4 6 8",
-    },
-    { ...YEARS, ...LIST, name: "terms", label: "Years", example: "10 20 30" },
-    { ...FREQUENCY, example: "1" },
+    { ...PRINCIPAL, example: '10000' },
+    { ...RATE, ...LIST, name: 'rates', label: 'Annual rates', example: '4 6 8' },
+    { ...YEARS, ...LIST, name: 'terms', label: 'Years', example: '10 20 30' },
+    { ...FREQUENCY, example: '1' },
   ],
   refuse(given) {
     const fault = faultIn(compound, given, {
-      rate: largest(given, "rates").toString(),
-      years: largest(given, "terms").toString(),
+      rate: largest(given, 'rates').toString(),
+      years: largest(given, 'terms').toString(),
     });
-    return fault && { ...fault, field: "terms" };
+    return fault && { ...fault, field: 'terms' };
   },
   View,
   announce: takeaway,

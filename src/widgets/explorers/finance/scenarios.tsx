@@ -1,43 +1,23 @@
-import type { VNode } from "preact";
-import { RATE } from "../../../calculations/finance/fields.ts";
-import savings from "../../../calculations/finance/savings.ts";
-import type { Values } from "../../../calculations/model.ts";
-import { work } from "../../../calculations/work.ts";
-import { type Plan, planOf } from "../../../charts/finance/savings-plan.ts";
-import { moneyOverTime, timesUpTo } from "../../../charts/finance/timeline.ts";
-import { DataTable } from "../../../charts/kit/DataTable.tsx";
-import { SeriesChart } from "../../../charts/kit/SeriesChart.tsx";
-import type { Field, FieldError } from "../../../input/fields.ts";
-import type { Explorer, ViewProps } from "../explorer.ts";
-import { faultIn } from "./fault-in.ts";
+import type { VNode } from 'preact';
+import { RATE } from '../../../calculations/finance/fields.ts';
+import savings from '../../../calculations/finance/savings.ts';
+import type { Values } from '../../../calculations/model.ts';
+import { work } from '../../../calculations/work.ts';
+import { type Plan, planOf } from '../../../charts/finance/savings-plan.ts';
+import { moneyOverTime, timesUpTo } from '../../../charts/finance/timeline.ts';
+import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import { SeriesChart } from '../../../charts/kit/SeriesChart.tsx';
+import type { Field, FieldError } from '../../../input/fields.ts';
+import type { Explorer, ViewProps } from '../explorer.ts';
+import { faultIn } from './fault-in.ts';
 
 const SCENARIOS = [
-  {
-    name: "conservativeRate",
-    label: "Conservative",
-    short: "Low",
-    tone: "teal",
-    example: "3",
-  },
-  {
-    name: "baseRate",
-    label: "Base",
-    short: "Base",
-    tone: "orange",
-    example: "5",
-  },
-  {
-    name: "optimisticRate",
-    label: "Optimistic",
-    short: "High",
-    tone: "purple",
-    example: "7",
-  },
+  { name: 'conservativeRate', label: 'Conservative', short: 'Low', tone: 'teal', example: '3' },
+  { name: 'baseRate', label: 'Base', short: 'Base', tone: 'orange', example: '5' },
+  { name: 'optimisticRate', label: 'Optimistic', short: 'High', tone: 'purple', example: '7' },
 ] as const;
 
-function plansOf({
-  inputs,
-}: ViewProps): ((typeof SCENARIOS)[number] & { plan: Plan })[] {
+function plansOf({ inputs }: ViewProps): ((typeof SCENARIOS)[number] & { plan: Plan })[] {
   return SCENARIOS.flatMap((scenario) => {
     const worked = work(savings, { ...inputs, rate: inputs[scenario.name] });
     return worked.ok ? [{ ...scenario, plan: planOf(worked) }] : [];
@@ -47,54 +27,41 @@ function plansOf({
 function takeaway(props: ViewProps): string {
   const { values, format } = props;
   const ends = plansOf(props)
-    .map(({ plan }) => plan(values.value("years")).real)
+    .map(({ plan }) => plan(values.value('years')).real)
     .sort((a, b) => a.cmp(b));
   const [low, , high] = ends.map((end) => format.money(end));
-  const measure = values.value("inflation").isZero() ? "" : " in today's money";
+  const measure = values.value('inflation').isZero() ? '' : " in today's money";
   return `The same plan ends anywhere from ${low} to ${high}${measure}, depending on a rate that nobody knows in advance.`;
 }
 
 function View(props: ViewProps): VNode {
   const { values, format } = props;
   const plans = plansOf(props);
-  const years = values.value("years");
-  const hasInflation = !values.value("inflation").isZero();
+  const years = values.value('years');
+  const hasInflation = !values.value('inflation').isZero();
   const ends = plans.map(({ label, plan }) => {
     const { balance, real } = plan(years);
-    return [
-      label,
-      format.money(balance),
-      ...(hasInflation ? [format.money(real)] : []),
-    ];
+    return [label, format.money(balance), ...(hasInflation ? [format.money(real)] : [])];
   });
   return (
     <>
       <SeriesChart
         format={format}
-        table={moneyOverTime("Three scenarios", timesUpTo(years), (time) =>
-          Object.fromEntries(
-            plans.map(({ short, plan }) => [short, plan(time).real]),
-          ),
+        table={moneyOverTime('Three scenarios', timesUpTo(years), (time) =>
+          Object.fromEntries(plans.map(({ short, plan }) => [short, plan(time).real])),
         )}
         takeaway={takeaway(props)}
-        yTitle={hasInflation ? "Balance in today's money" : "Balance"}
+        yTitle={hasInflation ? "Balance in today's money" : 'Balance'}
         yUnit="money"
         series={plans.map(({ short, tone }) => ({
           column: short,
           tone,
-          style: short === "Base" ? "line" : "dashed",
+          style: short === 'Base' ? 'line' : 'dashed',
         }))}
       />
       <DataTable
         caption="How each scenario ends"
-        rows={[
-          [
-            "Scenario",
-            "Final amount",
-            ...(hasInflation ? ["In today's money"] : []),
-          ],
-          ...ends,
-        ]}
+        rows={[['Scenario', 'Final amount', ...(hasInflation ? ["In today's money"] : [])], ...ends]}
       />
     </>
   );
@@ -110,16 +77,16 @@ const RATES = SCENARIOS.map(({ name, label, short, tone, example }): Field => ({
 }));
 
 const scenarios: Explorer = {
-  name: "scenarios",
-  track: "finance",
-  title: "Three scenarios",
-  summary: "One savings plan at a conservative, a base and an optimistic rate.",
-  lesson: "inflation-fees-and-tax",
-  fields: [...RATES, ...savings.fields.filter(({ name }) => name !== "rate")],
+  name: 'scenarios',
+  track: 'finance',
+  title: 'Three scenarios',
+  summary: 'One savings plan at a conservative, a base and an optimistic rate.',
+  lesson: 'inflation-fees-and-tax',
+  fields: [...RATES, ...savings.fields.filter(({ name }) => name !== 'rate')],
   refuse: (given: Values): FieldError | undefined =>
-    SCENARIOS.map(({ name }) =>
-      faultIn(savings, given, { rate: given.value(name).toString() }),
-    ).find(Boolean),
+    SCENARIOS.map(({ name }) => faultIn(savings, given, { rate: given.value(name).toString() })).find(
+      Boolean,
+    ),
   View,
   announce: takeaway,
 };

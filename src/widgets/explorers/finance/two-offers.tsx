@@ -1,26 +1,21 @@
-import type { VNode } from "preact";
-import { contextFor } from "../../../calculations/context.ts";
-import compound from "../../../calculations/finance/compound.ts";
-import {
-  FREQUENCY,
-  PRINCIPAL,
-  RATE,
-  YEARS,
-} from "../../../calculations/finance/fields.ts";
-import { howOften } from "../../../calculations/finance/wording.ts";
-import type { Context, Values } from "../../../calculations/model.ts";
-import { work } from "../../../calculations/work.ts";
-import { cents } from "../../../charts/finance/timeline.ts";
-import { BarChart } from "../../../charts/kit/BarChart.tsx";
-import { DataTable } from "../../../charts/kit/DataTable.tsx";
-import type { Field, FieldError } from "../../../input/fields.ts";
-import { type Decimal, settle } from "../../../math/decimal.ts";
-import type { Explorer, ViewProps } from "../explorer.ts";
-import { faultIn } from "./fault-in.ts";
+import type { VNode } from 'preact';
+import { contextFor } from '../../../calculations/context.ts';
+import compound from '../../../calculations/finance/compound.ts';
+import { FREQUENCY, PRINCIPAL, RATE, YEARS } from '../../../calculations/finance/fields.ts';
+import { howOften } from '../../../calculations/finance/wording.ts';
+import type { Context, Values } from '../../../calculations/model.ts';
+import { work } from '../../../calculations/work.ts';
+import { cents } from '../../../charts/finance/timeline.ts';
+import { BarChart } from '../../../charts/kit/BarChart.tsx';
+import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import type { Field, FieldError } from '../../../input/fields.ts';
+import { type Decimal, settle } from '../../../math/decimal.ts';
+import type { Explorer, ViewProps } from '../explorer.ts';
+import { faultIn } from './fault-in.ts';
 
 const OFFERS = [
-  { letter: "A", tone: "orange", rate: "5", frequency: "12" },
-  { letter: "B", tone: "teal", rate: "5.1", frequency: "1" },
+  { letter: 'A', tone: 'orange', rate: '5', frequency: '12' },
+  { letter: 'B', tone: 'teal', rate: '5.1', frequency: '1' },
 ] as const;
 
 type Offer = (typeof OFFERS)[number] & { context: Context };
@@ -37,17 +32,12 @@ function offersOf({ inputs, format }: ViewProps): Offer[] {
 }
 
 function verdict(props: ViewProps): string {
-  const effective = ({ context }: Offer): Decimal =>
-    settle(context.value("effectiveRate"));
-  const [lower, higher] = offersOf(props).sort((a, b) =>
-    effective(a).cmp(effective(b)),
-  );
+  const effective = ({ context }: Offer): Decimal => settle(context.value('effectiveRate'));
+  const [lower, higher] = offersOf(props).sort((a, b) => effective(a).cmp(effective(b)));
   if (!lower || !higher || effective(lower).eq(effective(higher)))
-    return "The two offers have the same effective rate.";
-  const gap = cents(higher.context.value("amount")).minus(
-    cents(lower.context.value("amount")),
-  );
-  return `Offer ${higher.letter} has the higher effective rate: better for a saver and worse for a borrower, by ${props.format.money(gap)} after ${higher.context.show("years")}.`;
+    return 'The two offers have the same effective rate.';
+  const gap = cents(higher.context.value('amount')).minus(cents(lower.context.value('amount')));
+  return `Offer ${higher.letter} has the higher effective rate: better for a saver and worse for a borrower, by ${props.format.money(gap)} after ${higher.context.show('years')}.`;
 }
 
 function View(props: ViewProps): VNode {
@@ -57,16 +47,14 @@ function View(props: ViewProps): VNode {
     ...offers.map(({ context }) => cell(context)),
   ];
   const rows = [
-    ["Offer", ...offers.map(({ letter }) => letter)],
-    row("Nominal rate", ({ show }) => show("rate")),
-    row("Compounded", (context) => howOften(context)),
-    row("Effective rate", ({ show }) => show("effectiveRate")),
-    row("Final amount", ({ show }) => show("amount")),
+    ['Offer', ...offers.map(({ letter }) => letter)],
+    row('Nominal rate', ({ show }) => show('rate')),
+    row('Compounded', (context) => howOften(context)),
+    row('Effective rate', ({ show }) => show('effectiveRate')),
+    row('Final amount', ({ show }) => show('amount')),
   ];
   // The rates are too alike to tell apart from zero, so the bars start at the lower quoted rate.
-  const [start] = offers
-    .map(({ context }) => context)
-    .sort((a, b) => a.value("rate").cmp(b.value("rate")));
+  const [start] = offers.map(({ context }) => context).sort((a, b) => a.value('rate').cmp(b.value('rate')));
   return (
     <>
       <DataTable caption="The two offers" rows={rows} />
@@ -74,15 +62,15 @@ function View(props: ViewProps): VNode {
         format={props.format}
         title="Effective rates, side by side"
         takeaway={verdict(props)}
-        axisTitle={`Percentage points above ${start?.show("rate") ?? ""}`}
+        axisTitle={`Percentage points above ${start?.show('rate') ?? ''}`}
         bars={offers.map(({ letter, tone, context }) => ({
           name: `Offer ${letter}`,
           tone,
           value: context
-            .value("effectiveRate")
-            .minus(start?.value("rate") ?? 0)
+            .value('effectiveRate')
+            .minus(start?.value('rate') ?? 0)
             .toNumber(),
-          shown: context.show("effectiveRate"),
+          shown: context.show('effectiveRate'),
         }))}
         table={() => rows}
       />
@@ -94,21 +82,18 @@ function refuse(given: Values): FieldError | undefined {
   const faults = OFFERS.map(({ letter }) =>
     faultIn(compound, given, {
       rate: given.value(`rate${letter}`).toString(),
-      frequency:
-        given.choice(`frequency${letter}`) ??
-        given.value(`frequency${letter}`).toString(),
+      frequency: given.choice(`frequency${letter}`) ?? given.value(`frequency${letter}`).toString(),
     }),
   );
   return faults.find(Boolean);
 }
 
 const twoOffers: Explorer = {
-  name: "two-offers",
-  track: "finance",
-  title: "Compare two offers",
-  summary:
-    "Two rates with different compounding, side by side, by their effective rates.",
-  lesson: "apr-and-apy",
+  name: 'two-offers',
+  track: 'finance',
+  title: 'Compare two offers',
+  summary: 'Two rates with different compounding, side by side, by their effective rates.',
+  lesson: 'apr-and-apy',
   fields: [
     ...OFFERS.flatMap(({ letter, tone, rate, frequency }): Field[] => [
       {
@@ -128,7 +113,7 @@ const twoOffers: Explorer = {
         example: frequency,
       },
     ]),
-    { ...PRINCIPAL, example: "10000" },
+    { ...PRINCIPAL, example: '10000' },
     YEARS,
   ],
   refuse,
