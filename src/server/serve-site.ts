@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import compression from '@polka/compression';
 import sirv from 'sirv';
 
 export interface RunningSite {
@@ -12,8 +13,10 @@ export interface RunningSite {
 
 function handlerFor(site: string, base: string): RequestListener {
   const notFoundPage = readFileSync(join(site, '404.html'));
-  // sirv lists the folder once and serves only what it listed, so no path can lead outside it.
+  const compress = compression();
   const files = sirv(site, {
+    // Looks each file up, within the folder, when it is asked for: a list made once would crash after a rebuild.
+    dev: true,
     etag: true,
     setHeaders(response, path) {
       const isHashed = path.startsWith('/_astro/');
@@ -25,14 +28,18 @@ function handlerFor(site: string, base: string): RequestListener {
     // A sandboxed frame has no origin, and without this could load neither scripts nor fonts.
     response.setHeader('Access-Control-Allow-Origin', '*');
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader('Vary', 'Accept-Encoding');
+    // Every file is small enough to send whole, and sirv throws on a range that runs backwards.
+    delete request.headers.range;
     const { url = '/', method } = request;
     const notFound = (): void => {
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFoundPage);
     };
+    const sendFile = (): void =>
+      files(Object.assign(request, { url: url.slice(base.length - 1) }), response, notFound);
 
     if (method !== 'GET' && method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    else if (url.startsWith(base))
-      files(Object.assign(request, { url: url.slice(base.length - 1) }), response, notFound);
+    else if (url.startsWith(base)) compress(request, response, sendFile);
     else if (url === '/' || `${url}/` === base) response.writeHead(302, { Location: base }).end();
     else notFound();
   };
