@@ -7,10 +7,10 @@ import { Decimal } from '../../math/decimal.ts';
 import type { Sample } from '../../math/sample.ts';
 import { BottomAxis, LeftAxis } from '../kit/Axis.tsx';
 import { type Drawing, Figure } from '../kit/Figure.tsx';
-import { textWidth } from '../kit/Label.tsx';
+import { clamp, textWidth } from '../kit/Label.tsx';
 import { brief, type NumberLine, numberLine, spanAround } from '../kit/number-line.ts';
 import { type Bin, binsOf, isOutlier } from './bins.ts';
-import { crossPath, dotDiameter, dotPath, pileDots } from './dots.ts';
+import { crossPath, dotPath, pileDots } from './dots.ts';
 import { IntervalBars, rowFrom, rowStops } from './IntervalBar.tsx';
 
 const MOST_DOTS = 150;
@@ -25,7 +25,7 @@ function dotPlot(sample: Sample, line: NumberLine, baseline: number, format: For
     values.map(line.at),
     baseline,
     baseline - 4,
-    Math.max(7, dotDiameter(values.length)),
+    clamp(line.width / 50, 7, 11),
   );
   const dots = points.map((point, index) => {
     const value = values[index] ?? 0;

@@ -60,7 +60,7 @@ export default function DifferenceChart({ worked, format }: ChartProps): VNode {
     );
     const zero = new Decimal(0);
     const line = numberLine(
-      spanAround(zero, 'zero', [zero, difference.lower, difference.upper], 0.3),
+      spanAround(zero, 'zero', [zero, difference.lower, difference.upper], 0.45),
       width,
       format,
     );
@@ -79,8 +79,15 @@ export default function DifferenceChart({ worked, format }: ChartProps): VNode {
           <path class="wash" d={`M0,${ZERO_TOP}H${zeroX}V${DIFFERENCE_AXIS}H0Z`} />
           <path class="truth" d={`M${zeroX},${ZERO_TOP}V${DIFFERENCE_AXIS}`} />
           <Label x={zeroX} y={ZERO_TOP - 6} width={width} text="No difference" />
-          <Label kind="soft" x={zeroX - 6} y={ZERO_TOP + 16} width={width} anchor="end" text="2 higher" />
-          <Label kind="soft" x={zeroX + 6} y={ZERO_TOP + 16} width={width} anchor="start" text="1 higher" />
+          <Label kind="soft" x={zeroX - 6} y={ZERO_TOP + 16} width={width} anchor="end" text="2 is higher" />
+          <Label
+            kind="soft"
+            x={zeroX + 6}
+            y={ZERO_TOP + 16}
+            width={width}
+            anchor="start"
+            text="1 is higher"
+          />
           <IntervalBars rows={[difference]} line={line} top={DIFFERENCE_ROW} />
           <BottomAxis ticks={line.ticks} width={width} y={DIFFERENCE_AXIS} title="Group 1 minus group 2" />
         </>

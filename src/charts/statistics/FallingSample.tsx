@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { clamp } from '../kit/Label.tsx';
 import type { NumberLine } from '../kit/number-line.ts';
 import { dotDiameter, dotPath, type Dots, pileDots } from './dots.ts';
-import { ANSWER_WIDTH } from './PopulationShape.tsx';
+import { ANSWER_WIDTH, answerX } from './PopulationShape.tsx';
 
 interface Props {
   values: Float64Array;
@@ -19,9 +19,9 @@ const LAST_WAVE_MS = 1000;
 
 /** Answers packed in rows under "no" and "yes". */
 function packAnswers({ values, line, baseline, height }: Props): Dots {
-  const across = Math.max(6, Math.ceil(Math.sqrt((values.length * ANSWER_WIDTH) / height)));
+  const across = Math.max(5, Math.ceil(Math.sqrt((values.length * ANSWER_WIDTH) / height)));
   const diameter = ANSWER_WIDTH / across;
-  const [noX, yesX] = [line.at(0), line.at(1)];
+  const [noX, yesX] = [answerX(line, 0), answerX(line, 1)];
   let [noes, yeses] = [0, 0];
   const points = Array.from(values, (value) => {
     const place = value ? yeses++ : noes++;

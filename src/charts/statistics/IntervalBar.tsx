@@ -4,7 +4,7 @@ import type { Tone } from '../../input/fields.ts';
 import type { Decimal } from '../../math/decimal.ts';
 import type { Stop } from '../kit/Figure.tsx';
 import { clamp, Label, textWidth } from '../kit/Label.tsx';
-import { fitsLabel, type NumberLine } from '../kit/number-line.ts';
+import type { NumberLine } from '../kit/number-line.ts';
 
 export interface IntervalRow {
   name: string;
@@ -47,6 +47,7 @@ function IntervalBar({ row, line, y }: { row: IntervalRow; line: NumberLine; y: 
   const { width } = line;
   const [left, right] = [line.at(row.lower), line.at(row.upper)];
   const [lower, upper] = row.shown;
+  const wouldHideBar = right > left && right - left < 16;
 
   // The labels go under the ends, pushed apart and inwards where they would collide or be cut off.
   const [lowerHalf, upperHalf] = [textWidth(lower) / 2, textWidth(upper) / 2];
@@ -57,9 +58,9 @@ function IntervalBar({ row, line, y }: { row: IntervalRow; line: NumberLine; y: 
   return (
     <g class={row.tone ? 'interval' : 'interval compared'} data-tone={row.tone}>
       <path class="bar" d={`M${left},${y}H${right}M${left},${y - 6}v12M${right},${y - 6}v12`} />
-      <circle class="estimate" cx={line.at(row.estimate)} cy={y} r={4.5} />
+      {!wouldHideBar && <circle class="estimate" cx={line.at(row.estimate)} cy={y} r={4.5} />}
       <Label x={(left + right) / 2} y={y - 11} width={width} text={row.name} />
-      {row.shown.every(fitsLabel) && (
+      {apart + lowerHalf + upperHalf <= width && (
         <>
           <Label x={lowerX} y={y + 20} width={width} text={lower} />
           <Label x={upperX} y={y + 20} width={width} text={upper} />

@@ -44,7 +44,8 @@ function draw(context: Context, rows: readonly IntervalRow[], width: number): Dr
   const level = `${brief(value('level'), format, 17)}%`;
   const tail = `${brief(value('level').neg().plus(100).div(2), format)}%`;
   const isLevelInside = x(Math.min(critical, 1.5)) - x(0) > textWidth(level) * 0.8;
-  const tailY = Math.min(y(critical), BASELINE - 6) - 8;
+  const tailAt = Math.max(critical, 1.6);
+  const tailY = Math.min(y(tailAt), BASELINE - 6) - 8;
 
   return {
     stops: rowStops(rows, line, FIRST_ROW),
@@ -63,27 +64,13 @@ function draw(context: Context, rows: readonly IntervalRow[], width: number): Dr
               y={isLevelInside ? BASELINE - 38 : PEAK + 4}
               width={width}
               anchor={isLevelInside ? 'middle' : 'start'}
-              text={level}
+              text={isLevelInside ? level : `Middle ${level}`}
             />
           </g>
         </g>
         <path class="outline" d={bell.line(-reach, reach)} />
-        <Label
-          kind="soft"
-          x={x(-critical) - 8}
-          y={Math.max(tailY, 36)}
-          width={width}
-          anchor="end"
-          text={tail}
-        />
-        <Label
-          kind="soft"
-          x={x(critical) + 8}
-          y={Math.max(tailY, 36)}
-          width={width}
-          anchor="start"
-          text={tail}
-        />
+        <Label kind="soft" x={x(-tailAt) - 8} y={tailY} width={width} anchor="end" text={tail} />
+        <Label kind="soft" x={x(tailAt) + 8} y={tailY} width={width} anchor="start" text={tail} />
         <Label
           kind="soft"
           x={0}

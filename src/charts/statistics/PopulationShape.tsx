@@ -3,8 +3,9 @@ import type { VNode } from 'preact';
 import type { Population } from '../../calculations/simulation/populations.ts';
 import type { Format } from '../../input/format.ts';
 import { Label } from '../kit/Label.tsx';
-import { brief, type NumberLine } from '../kit/number-line.ts';
+import type { NumberLine } from '../kit/number-line.ts';
 import { curve } from './curve.ts';
+import { percentText } from './trial-text.ts';
 
 interface Props {
   population: Population;
@@ -14,7 +15,15 @@ interface Props {
   format: Format;
 }
 
-export const ANSWER_WIDTH = 60;
+export const ANSWER_WIDTH = 48;
+const ANSWER_GAP = 4;
+/** The room that the columns for no and yes take beside the axis. */
+export const ANSWER_ROOM = ANSWER_WIDTH + ANSWER_GAP + 1;
+
+/** The middle of the column for an answer: just beyond 0 or 1, clear of the line that marks the true proportion. */
+export function answerX(line: NumberLine, value: number): number {
+  return line.at(value) + (value ? 1 : -1) * (ANSWER_WIDTH / 2 + ANSWER_GAP);
+}
 
 /** A population's density curve, or its shares of no and yes. */
 export function PopulationShape({ population, line, baseline, height, format }: Props): VNode {
@@ -34,11 +43,12 @@ export function PopulationShape({ population, line, baseline, height, format }: 
     );
   }
   const column = (name: string, value: number, share: number): VNode => {
-    const [x, top] = [line.at(value), baseline - (height - 14) * share];
+    const [x, top] = [answerX(line, value), baseline - (height - 26) * share];
     return (
       <>
         <path class="pillar" d={`M${x - ANSWER_WIDTH / 2},${baseline}V${top}h${ANSWER_WIDTH}V${baseline}Z`} />
-        <Label x={x} y={top - 5} width={line.width} text={`${name} ${brief(100 * share, format, 4)}%`} />
+        <Label x={x} y={top - 18} width={line.width} text={name} />
+        <Label x={x} y={top - 5} width={line.width} text={percentText(100 * share, format)} />
       </>
     );
   };

@@ -92,13 +92,13 @@ export default function ProportionChart(props: ChartProps): VNode {
               <path class="axis" d={`M${line.at(limit)},20V${axisY}`} />
             </>
           ))}
-          <path class="guide" d={`M${line.at(estimate)},18V${axisY}`} />
+          <path class="guide" d={`M${line.at(estimate)},17v9`} />
           <Label
             kind="soft"
             x={line.at(estimate)}
             y={12}
             width={width}
-            text={`Sample proportion ${brief(estimate, format, estimate.gt(0.999) ? 10 : 4)}`}
+            text={`● Sample proportion ${brief(estimate, format, estimate.gt(0.999) ? 10 : 4)}`}
           />
           {rows.map((row, index) => overshoots(row) && <path class="spill" d={spills[index]} />)}
           <IntervalBars rows={rows} line={line} top={FIRST_ROW} />

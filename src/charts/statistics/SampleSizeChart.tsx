@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { Decimal } from '../../math/decimal.ts';
@@ -46,9 +47,9 @@ export default function SampleSizeChart({ worked, format }: ChartProps): VNode {
     );
     const x = (multiple: number): number => line.atOffset(multiple * needed.toNumber());
     const height = (multiple: number): number => y(1 / Math.sqrt(multiple));
-    const point = (multiple: number, anchor: 'start' | 'end'): VNode => {
+    const point = (multiple: number, anchor: 'start' | 'middle'): VNode => {
       const size = needed.times(multiple);
-      const labelX = anchor === 'start' ? x(multiple) + 6 : width;
+      const labelX = x(multiple) + (anchor === 'start' ? 6 : 0);
       return (
         <>
           <path class="guide" d={`M${left},${height(multiple)}H${x(multiple)}V${BASELINE}`} />
@@ -77,9 +78,17 @@ export default function SampleSizeChart({ worked, format }: ChartProps): VNode {
         <>
           <LeftAxis ticks={ticks} width={width} x={left} title="Margin of error" />
           <path class="trace" data-tone="blue" d={curve(x, height, BASELINE).line(TALLEST ** -2, WIDEST)} />
-          <g class="compared">{point(4, 'end')}</g>
+          <g class="compared">{point(4, 'middle')}</g>
           <g data-tone="purple">{point(1, 'start')}</g>
-          <BottomAxis ticks={line.ticks} width={width} left={left} y={BASELINE} title="Sample size, n" />
+          <BottomAxis
+            ticks={
+              needed.gt(1) ? line.ticks : range(5).map((size) => ({ position: x(size), label: String(size) }))
+            }
+            width={width}
+            left={left}
+            y={BASELINE}
+            title="Sample size, n"
+          />
         </>
       ),
     };
@@ -94,7 +103,7 @@ export default function SampleSizeChart({ worked, format }: ChartProps): VNode {
       draw={draw}
       table={() => [
         ['Sample size', 'Margin of error'],
-        ...sizes.map((size) => [showSize(size), showMargin(size)]),
+        ...sizes.map((size) => [showSize(size), brief(marginAt(size), format)]),
       ]}
     />
   );

@@ -7,7 +7,7 @@ import { clamp, Label } from '../kit/Label.tsx';
 import { type NumberLine, numberLine } from '../kit/number-line.ts';
 import { FallingSample } from './FallingSample.tsx';
 import { GUTTER, IntervalStack } from './IntervalStack.tsx';
-import { ANSWER_WIDTH, PopulationShape } from './PopulationShape.tsx';
+import { ANSWER_ROOM, PopulationShape } from './PopulationShape.tsx';
 import { countText, trialText, truthText } from './trial-text.ts';
 
 /** How far a slowly drawn sample has come, and the run with that sample in it. */
@@ -73,21 +73,23 @@ function draw({ experiment, tally, arrival, format }: Props, width: number): Dra
   const { population, size } = experiment;
   const { noun, truth } = truthText(experiment, format);
   const isYesOrNo = !population.density;
-  const inset = isYesOrNo ? ANSWER_WIDTH / 2 + 4 : GUTTER;
-  const lineOver = (from: number, to: number): NumberLine =>
+
+  const lineOver = (from: number, to: number, inset: number): NumberLine =>
     numberLine({ origin: 0, originName: 'zero', from, to }, width, format, [inset, inset]);
   const { from, to, zoom } = magnified(experiment);
-  const [whole, close] = [lineOver(...population.extent), lineOver(from, to)];
+  const whole = lineOver(...population.extent, isYesOrNo ? ANSWER_ROOM : GUTTER);
+  const close = lineOver(from, to, GUTTER);
   const [truthX, closeTruthX] = [whole.at(population.mean), close.at(population.mean)];
   const {
     values,
     recent: [newest],
   } = arrival?.tally ?? tally;
   const rowHeight = Math.min(15, STACK_HEIGHT / tally.recent.length);
+  const captionX = whole.at(population.mean < 0.5 ? 0.75 : 0.25);
   const caption = (text: string, y: number): VNode => (
     <Label
       kind="soft"
-      x={isYesOrNo ? width / 2 : 0}
+      x={isYesOrNo ? captionX : 0}
       y={y}
       width={width}
       anchor={isYesOrNo ? 'middle' : 'start'}
@@ -96,19 +98,20 @@ function draw({ experiment, tally, arrival, format }: Props, width: number): Dra
   );
 
   return {
-    stops: tally.recent.map((trial, index) => {
-      const { lower, upper, outcome } = trialText(trial, experiment, format);
-      return {
-        x: clamp(close.atOffset(trial.estimate), GUTTER, width - GUTTER),
-        y: STACK_TOP + (index + 0.5) * rowHeight,
-        text: `Sample ${countText(trial.number, format)}: ${lower} to ${upper} ${outcome} ${truth}`,
-      };
-    }),
+    stops: tally.recent.map((trial, index) => ({
+      x: clamp(close.atOffset(trial.estimate), GUTTER, width - GUTTER),
+      y: STACK_TOP + (index + 0.5) * rowHeight,
+      // Worded on demand: only one of the hundred is ever read.
+      get text(): string {
+        const { lower, upper, outcome } = trialText(trial, experiment, format);
+        return `Sample ${countText(trial.number, format)}: ${lower} to ${upper} ${outcome} ${truth}`;
+      },
+    })),
     marks: (
       <>
         <path
           class="wash"
-          d={`M${whole.at(from)},${AXIS}H${whole.at(to)}V${AXIS + 22}L${width - inset},${STACK_TOP - 4}V${STACK_END}H${inset}V${STACK_TOP - 4}L${whole.at(from)},${AXIS + 22}Z`}
+          d={`M${whole.at(from)},${AXIS}H${whole.at(to)}V${AXIS + 22}L${width - GUTTER},${STACK_TOP - 4}V${STACK_END}H${GUTTER}V${STACK_TOP - 4}L${whole.at(from)},${AXIS + 22}Z`}
         />
         <PopulationShape {...{ population, format }} line={whole} baseline={POPULATION_BASE} height={70} />
         <path class="grid" d={`M0,${POPULATION_BASE}H${width}`} />
@@ -122,7 +125,10 @@ function draw({ experiment, tally, arrival, format }: Props, width: number): Dra
         >
           <IntervalStack trials={tally.recent} line={close} top={STACK_TOP} rowHeight={rowHeight} />
         </g>
-        <path class="truth" d={`M${truthX},17V${AXIS}m0,22L${closeTruthX},${STACK_TOP - 4}V${STACK_END}`} />
+        <path
+          class="truth"
+          d={`M${truthX},17V${AXIS}m0,22L${closeTruthX},${STACK_TOP - 4}V${tally.count > 0 ? STACK_END : STACK_TOP + 40}`}
+        />
         <Label x={truthX} y={12} width={width} text={`True ${noun} ${truth}`} />
         {caption('Population', 38)}
         {caption(`Sample of ${countText(size, format)}`, POPULATION_BASE + 18)}
@@ -140,7 +146,7 @@ function draw({ experiment, tally, arrival, format }: Props, width: number): Dra
           ticks={close.ticks}
           width={width}
           y={STACK_END}
-          title={`Intervals for the ${noun}${zoom > 1 ? `, magnified ${zoom} times` : ''}`}
+          title={`Intervals for the ${noun}${zoom > 1 ? ', magnified' : ''}`}
         />
       </>
     ),

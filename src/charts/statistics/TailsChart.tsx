@@ -6,7 +6,7 @@ import { density } from '../../math/density.ts';
 import { BottomAxis } from '../kit/Axis.tsx';
 import { type Drawing, Figure } from '../kit/Figure.tsx';
 import { clamp, Label } from '../kit/Label.tsx';
-import { brief, numberLine } from '../kit/number-line.ts';
+import { brief, type NumberLine, numberLine } from '../kit/number-line.ts';
 import { curve, DENSE_NEAR_ZERO } from './curve.ts';
 
 interface Props {
@@ -14,69 +14,128 @@ interface Props {
   /** The critical values. */
   z: number;
   t: number;
+  /** The area of one tail, as the reader sees it. */
+  tail: string;
   takeaway: string;
   format: Format;
 }
 
-const [TOP, BASELINE] = [12, 210];
-const [LEAST_REACH, MOST_REACH] = [4.5, 14];
+interface Panel {
+  line: NumberLine;
+  y: (height: number) => number;
+  curves: VNode[];
+}
+
+const CURVES = [
+  { name: 'z', tone: 'teal', trace: 'trace dashed' },
+  { name: 't', tone: 'purple', trace: 'trace' },
+] as const;
+
+const [PANEL_HEIGHT, WHOLE_BASE, CLOSE_BASE] = [116, 122, 326];
+const [LEAST_REACH, MOST_REACH] = [4.2, 17];
 const TABLE_SCORES = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
 const heights = (score: number, { df, format }: Props): string[] =>
   [undefined, df].map((freedom) => format.number(new Decimal(density(score, freedom)), 4));
 
-function draw(props: Props, width: number): Drawing {
-  const { df, z, t, format } = props;
-  const reach = clamp(t * 1.1, LEAST_REACH, MOST_REACH);
-  const line = numberLine({ origin: 0, originName: 'zero', from: -reach, to: reach }, width, format);
-  const x = line.atOffset;
-  const y = scaleLinear([0, density(0)], [BASELINE, TOP]);
-
-  function bell(name: 'z' | 't', critical: number, labelY: number): VNode {
+/** Both curves between two scores, in a panel whose top is the height `peak`. */
+function panel(
+  { df, z, t, format }: Props,
+  [from, to]: [number, number],
+  peak: number,
+  baseline: number,
+  width: number,
+): Panel {
+  const line = numberLine({ origin: 0, originName: 'zero', from, to }, width, format);
+  const y = scaleLinear([0, peak], [baseline, baseline - PANEL_HEIGHT]);
+  const curves = CURVES.map(({ name, tone, trace }) => {
     const shape = curve(
-      x,
+      line.atOffset,
       (score) => y(density(score, name === 't' ? df : undefined)),
-      BASELINE,
+      baseline,
       DENSE_NEAR_ZERO,
     );
-    const cut = Math.min(critical, reach);
-    const isShown = critical <= reach;
-    const trace = name === 'z' ? 'trace dashed' : 'trace';
-    const text = `${name}* = ${format.number(new Decimal(critical), 3)}${isShown ? '' : ' →'}`;
+    const critical = name === 't' ? t : z;
+    const tails =
+      (-critical > from ? shape.area(from, -critical) : '') + (critical < to ? shape.area(critical, to) : '');
     return (
-      <g data-tone={name === 't' ? 'purple' : 'teal'}>
-        <path class="shade tail" d={shape.area(-reach, -cut) + shape.area(cut, reach)} />
-        <path class={trace} d={shape.line(-reach, reach)} />
-        {isShown && (
-          <path class="cut" d={[-cut, cut].map((end) => `M${x(end)},${BASELINE}V${labelY + 6}`).join('')} />
-        )}
-        <Label x={x(cut) - 2} y={labelY} width={width} anchor="start" text={text} />
-        <path class={trace} d={`M0,${name === 'z' ? TOP : TOP + 19}h20`} />
+      <g data-tone={tone}>
+        <path class="shade tail" d={tails} />
+        <path class={trace} d={shape.line(from, to)} />
+      </g>
+    );
+  });
+  return { line, y, curves };
+}
+
+function draw(props: Props, width: number): Drawing {
+  const { df, z, t, tail, format } = props;
+  const reach = clamp(t * 1.3, LEAST_REACH, MOST_REACH);
+  const start = z * 0.85;
+  const whole = panel(props, [-reach, reach], density(0), WHOLE_BASE, width);
+  const close = panel(props, [start, reach], Math.max(density(start), density(start, df)), CLOSE_BASE, width);
+  const closeTop = CLOSE_BASE - PANEL_HEIGHT - 44;
+  const [left, right] = [whole.line.atOffset(start), whole.line.atOffset(reach)];
+
+  const annotations = CURVES.map(({ name, tone, trace }, index) => {
+    const critical = name === 't' ? t : z;
+    const x = close.line.atOffset(Math.min(critical, reach));
+    const [keyY, labelY] = [12 + 19 * index, closeTop + 16 + 18 * index];
+    const text = `${name}* = ${format.number(new Decimal(critical), 3)}${critical > reach ? ' →' : ''}`;
+    return (
+      <g data-tone={tone}>
+        <path class={trace} d={`M1,${keyY}h24`} />
         <Label
-          x={26}
-          y={name === 'z' ? TOP + 4 : TOP + 23}
+          x={31}
+          y={keyY + 4}
           width={width}
           anchor="start"
           text={name === 'z' ? 'z (normal)' : `t, df = ${brief(df, format, 4)}`}
         />
+        {critical <= reach && <path class="cut" d={`M${x},${CLOSE_BASE}V${labelY + 5}`} />}
+        <Label x={x + 3} y={labelY} width={width} anchor="start" text={text} />
       </g>
     );
-  }
+  });
 
   return {
     stops: TABLE_SCORES.map((score) => {
       const [normal, student] = heights(score, props);
-      return {
-        x: x(score),
-        y: y(density(score, df)),
-        text: `Height at ${brief(score, format)}: z ${normal}, t ${student}`,
-      };
+      const text = `Height at ${brief(score, format)}: z ${normal}, t ${student}`;
+      return { x: whole.line.atOffset(score), y: whole.y(density(score, df)), text };
     }),
     marks: (
       <>
-        {bell('z', z, 92)}
-        {bell('t', t, 128)}
-        <BottomAxis ticks={line.ticks} width={width} y={BASELINE} title="Standard errors from the centre" />
+        <path
+          class="wash"
+          d={`M${left},${whole.y(Math.max(density(start), density(start, df))) - 6}H${right}V${CLOSE_BASE}H8V${closeTop}L${left},${WHOLE_BASE + 22}Z`}
+        />
+        {whole.curves}
+        {close.curves}
+        {annotations}
+        <Label
+          kind="soft"
+          x={right - 6}
+          y={CLOSE_BASE - 78}
+          width={width}
+          anchor="end"
+          text="Right tail, magnified"
+        />
+        <Label
+          kind="soft"
+          x={right - 6}
+          y={CLOSE_BASE - 62}
+          width={width}
+          anchor="end"
+          text={`Each area is ${tail}`}
+        />
+        <BottomAxis ticks={whole.line.ticks} width={width} y={WHOLE_BASE} />
+        <BottomAxis
+          ticks={close.line.ticks}
+          width={width}
+          y={CLOSE_BASE}
+          title="Standard errors from the centre"
+        />
       </>
     ),
   };
@@ -91,9 +150,9 @@ export function TailsChart(props: Props): VNode {
   return (
     <Figure
       format={props.format}
-      title="Two curves, with equal areas in their shaded tails"
+      title="Two curves and their tails"
       takeaway={props.takeaway}
-      height={BASELINE + 40}
+      height={CLOSE_BASE + 40}
       draw={(width) => draw(props, width)}
       table={table}
     />

@@ -103,7 +103,7 @@ export function ValuesAndMeans({ population, samples, size, format }: Props): VN
     <Figure
       format={format}
       title="Values vary more than means do"
-      takeaway={`One sample predicts that means vary by SE = ${show(se)}; the ${SAMPLES} means really have a standard deviation of ${show(ofMeans.sd)}.`}
+      takeaway={`The standard error of one sample predicts that means vary by ${show(se)}; the ${SAMPLES} means have a standard deviation of ${show(ofMeans.sd)}.`}
       height={AXIS + 40}
       draw={draw}
       table={() => [

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Explanation } from '../../calculations/explain.ts';
+import { Readings } from '../Readings.tsx';
 
 /** The answers in large type, close to the fields so that a change can be watched. */
 export function Headline({ id, explanation }: { id: string; explanation: Explanation }): VNode {
@@ -7,16 +8,10 @@ export function Headline({ id, explanation }: { id: string; explanation: Explana
   const answers = worked.calculation.answers.flatMap((answer) =>
     lines.filter(({ step }) => step.id === answer),
   );
-  return (
-    <div class="headline">
-      {answers.map(({ step, definition }) => (
-        <p key={step.id}>
-          <label for={`${id}-${step.id}-answer`}>{definition.noun}</label>
-          <output id={`${id}-${step.id}-answer`} name={step.id} aria-live="off">
-            {context.show(step.id)}
-          </output>
-        </p>
-      ))}
-    </div>
-  );
+  const readings = answers.map(({ step, definition }) => ({
+    name: step.id,
+    label: definition.noun,
+    text: context.show(step.id),
+  }));
+  return <Readings id={id} readings={readings} />;
 }

@@ -8,7 +8,7 @@ import { ValuesAndMeans } from '../../charts/statistics/ValuesAndMeans.tsx';
 import { Decimal } from '../../math/decimal.ts';
 import { Announcer } from '../Announcer.tsx';
 import type { Explorer, ViewProps } from './explorer.ts';
-import { Readings } from './Readings.tsx';
+import { Readings } from '../Readings.tsx';
 
 function View({ id, values, format }: ViewProps): VNode {
   const [redraws, setRedraws] = useState(0);

@@ -12,7 +12,7 @@ import { brief } from '../../charts/kit/number-line.ts';
 import { TailsChart } from '../../charts/statistics/TailsChart.tsx';
 import { Decimal, placesForDigits } from '../../math/decimal.ts';
 import type { Explorer, ViewProps } from './explorer.ts';
-import { Readings } from './Readings.tsx';
+import { Readings } from '../Readings.tsx';
 
 /** The same sample's interval, by z and by t. */
 function bothWays({ inputs: { mean, sd, level }, values, format }: ViewProps): [Context, Context] {
@@ -48,6 +48,7 @@ function View(props: ViewProps): VNode {
         {...{ df, format }}
         z={zStar.toNumber()}
         t={tStar.toNumber()}
+        tail={`${brief(values.value('level').neg().plus(100).div(2), format)}%`}
         takeaway={`The t curve has heavier tails: ±${z.show('critical')} holds only ${format.percent(held, heldPlaces)} of it, and it takes ±${t.show('critical')} to hold ${t.show('level')}.`}
       />
       <ComparedIntervals

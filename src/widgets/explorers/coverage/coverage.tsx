@@ -8,7 +8,7 @@ import { countText, percentText } from '../../../charts/statistics/trial-text.ts
 import type { Format } from '../../../input/format.ts';
 import { Announcer } from '../../Announcer.tsx';
 import type { Explorer, ViewProps } from '../explorer.ts';
-import { Readings } from '../Readings.tsx';
+import { Readings } from '../../Readings.tsx';
 import { type RunState, useRun } from './use-run.ts';
 import { judge, narrate, summarise } from './wording.ts';
 

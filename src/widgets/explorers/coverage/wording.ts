@@ -15,7 +15,7 @@ export function narrate({ stage, tally }: Arrival, experiment: Experiment, forma
   if (!trial || stage === 'values') return `Draw ${size} values at random from the population.`;
   const { noun, truth, estimate, lower, upper, outcome } = trialText(trial, experiment, format);
   if (stage === 'estimate') return `The sample ${noun} is ${estimate}.`;
-  if (stage === 'interval') return `Allow a margin of error on each side: ${lower} to ${upper}.`;
+  if (stage === 'interval') return `Build the interval around it: ${lower} to ${upper}.`;
   return `The sample ${noun} is ${estimate}. Its interval, ${lower} to ${upper}, ${outcome} the true ${noun} of ${truth}.`;
 }
 
@@ -26,6 +26,9 @@ export function summarise(tally: Tally, experiment: Experiment, format: Format):
   if (count === 0) return `Draw a sample, and see whether its interval catches the true ${noun}.`;
   if (count === 1) return narrate({ stage: 'judged', tally }, experiment, format);
   const score = `${countText(hits, format)} of ${countText(count, format)} intervals caught the true ${noun}.`;
+  if (tally.recent.some(({ lower, upper }) => lower === upper)) {
+    return `${score} Some have no width at all.`;
+  }
   const misses = count - hits;
   const isLopsided = misses >= ENOUGH_MISSES && Math.max(tooLow, misses - tooLow) / misses > LOPSIDED;
   return isLopsided ? `${score} Most misses were too ${tooLow > misses / 2 ? 'low' : 'high'}.` : score;
@@ -35,7 +38,7 @@ export function summarise(tally: Tally, experiment: Experiment, format: Format):
 export function judge(tally: Tally, experiment: Experiment, format: Format): string {
   const level = percentText(experiment.level, format);
   if (tally.count === 0)
-    return `A method that really gives ${level} will almost always stay in the shaded band.`;
+    return `A method that really gives ${level} almost always scores within the shaded band.`;
   const coverage = percentText(coverageOf(tally), format, 1);
   const verdict = {
     under: `${coverage} is below the band that chance allows: here the method falls short of ${level}.`,

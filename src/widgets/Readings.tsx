@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 
-export interface Reading {
+interface Reading {
   name: string;
   label: string;
   text: string;
 }
 
-/** An explorer's main figures in large type. */
+/** A widget's main figures in large type. */
 export function Readings({ id, readings }: { id: string; readings: readonly Reading[] }): VNode {
   return (
-    <div class="headline readings">
+    <div class="headline">
       {readings.map(({ name, label, text }) => (
         <p key={name}>
-          <label for={`${id}-${name}-reading`}>{label}</label>
-          <output id={`${id}-${name}-reading`} name={name} aria-live="off">
+          <label for={`${id}-${name}-answer`}>{label}</label>
+          <output id={`${id}-${name}-answer`} name={name} aria-live="off">
             {text}
           </output>
         </p>
