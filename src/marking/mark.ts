@@ -3,26 +3,18 @@ import { usualPlaces } from '../calculations/digits.ts';
 import type { Context } from '../calculations/model.ts';
 import type { Worked } from '../calculations/work.ts';
 import { type Format, formatFor } from '../input/format.ts';
-import { type Decimal, isExactAt, round, settle } from '../math/decimal.ts';
-import { boundsOf } from './drift.ts';
+import { round } from '../math/decimal.ts';
+import { type Attempt, isNeighbouringCent, isRightAt, isRoughlyRight, placesNeeded } from './closeness.ts';
 import { markOfFinding } from './messages.ts';
 import { type Finding, findRoute, type OwnValue } from './own-working.ts';
 import { placesInWords } from './precision.ts';
-import { type Answer, readAnswer } from './read-answer.ts';
-import { type Replay, replayOf, type ReplayStep } from './replay.ts';
+import { readAnswer } from './read-answer.ts';
+import { type Replay, replayOf } from './replay.ts';
 import { earnsCredit, type Mark } from './verdicts.ts';
 import { wrongMessage } from './wrong-message.ts';
 
 /** What was typed for each step, by its id. */
 export type Answers = Readonly<Record<string, string | number | undefined>>;
-
-/** One answer, with what it is judged against. */
-interface Attempt {
-  step: ReplayStep;
-  answer: Answer;
-  exact: Decimal;
-  usual: number;
-}
 
 interface Marker {
   replay: Replay;
@@ -31,49 +23,10 @@ interface Marker {
   effort: number;
 }
 
-const LEAST_DIGITS = 3;
 /** The steps that one check may replay, shared among its answers. */
 const EFFORT = 60_000;
-
-/** The fewest decimals that show whether this answer is right. */
-function placesNeeded({ step, answer, usual }: Attempt, replay: Replay): number {
-  if (answer.value.isZero()) return usual;
-  let needed = LEAST_DIGITS - 1 - answer.value.e;
-  // 9.26 has three digits, yet is both ends of the interval from 9.2582 to 9.2647.
-  const bounds = boundsOf(replay);
-  if (bounds?.includes(step)) {
-    needed = Math.max(needed, Math.ceil(-Math.log10((bounds[1].exact - bounds[0].exact) / 2)));
-  }
-  // Likewise 1.00 says nothing about a growth of 1.003.
-  return answer.value.eq(1) ? usual : Math.min(needed, usual);
-}
-
-/** Whether the answer is the exact value to `places`. Digits typed beyond those are rounded away. */
-function isRightAt({ answer, exact }: Attempt, places: number): boolean {
-  const scale = `1e${places}`;
-  if (answer.value.decimalPlaces() > Math.max(0, places)) {
-    return answer.value.minus(exact).abs().times(scale).lte(0.5);
-  }
-  return round(exact.times(scale), 0).eq(answer.value.times(scale));
-}
-
-function isNeighbouringCent({ step, answer, exact }: Attempt): boolean {
-  const isInCents = step.definition.unit === 'money' && answer.places === 2;
-  return isInCents && !isExactAt(exact, 2) && answer.value.minus(round(exact, 2)).abs().eq('0.01');
-}
-
-/** Whether the answer is the exact value with too few digits: 0.07 for 0.0736, or 22,000 for 21,799.42. */
-function isRoughlyRight(attempt: Attempt, needed: number): boolean {
-  const { step, answer, exact } = attempt;
-  if (answer.value.isZero())
-    return answer.places < needed && isRightAt(attempt, answer.places) && !exact.isZero();
-  if (step.definition.unit === 'count' || (isExactAt(exact, 0) && step.definition.unit !== 'money'))
-    return false;
-  const lastDigit = answer.value.precision() - 1 - answer.value.e;
-  if (answer.places <= 0 && lastDigit < 0 && answer.value.precision() > 1)
-    return isRightAt(attempt, lastDigit);
-  return answer.places < needed && settle(exact).minus(answer.value).abs().lt(`1e${-answer.places}`);
-}
+/** Only a schedule of many years has more steps than this, and there each builds on the one before. */
+const MOST_OWN_VALUES = 40;
 
 function judge(attempt: Attempt, marker: Marker): { mark: Omit<Mark, 'step'>; finding?: Finding } {
   const { step, answer, usual } = attempt;
@@ -83,15 +36,20 @@ function judge(attempt: Attempt, marker: Marker): { mark: Omit<Mark, 'step'>; fi
   // A short answer is taken at its word: 5 is 5.00.
   const places = Math.max(answer.places, needed);
   if (isRightAt(attempt, places)) {
-    return { mark: { verdict: 'correct', message: `The ${noun} is ${answer.shown}.` } };
+    const message =
+      answer.places < usual && !answer.value.eq(round(attempt.exact, usual))
+        ? `${answer.shown} is right as far as it goes. In full, the ${noun} is ${context.show(id)}.`
+        : `The ${noun} is ${answer.shown}.`;
+    return { mark: { verdict: 'correct', message } };
   }
 
-  const sought = { value: answer.value.toNumber(), places, digits: answer.digits };
+  const isRightAsAsked = places > usual && round(answer.value, usual).eq(round(attempt.exact, usual));
+  const sought = { value: answer.value.toNumber(), places, digits: answer.digits, isRightAsAsked };
   const finding = findRoute(replay, step, sought, own, effort);
   const explained = finding && { mark: markOfFinding(finding, answer, context), finding };
   const isRough = isRoughlyRight(attempt, needed);
   // A short answer that rounds the exact value is not evidence of any rounding along the way.
-  const isChance = isRough && answer.places < needed && finding?.slips.length === 0 && finding.cost > 5;
+  const isChance = isRough && answer.places < needed && finding?.slips.length === 0 && finding.route.cost > 0;
   if (explained && earnsCredit(explained.mark.verdict) && !isChance) return explained;
 
   if (isNeighbouringCent(attempt)) {
@@ -100,10 +58,10 @@ function judge(attempt: Attempt, marker: Marker): { mark: Omit<Mark, 'step'>; fi
   }
   if (explained && !isChance) return explained;
   if (isRough) {
-    const message = `${answer.shown} has too few digits to tell. Give the ${noun} to ${placesInWords(usual)}.`;
+    const message = `${answer.shown} has too few digits to tell. Give the ${noun} to at least ${placesInWords(answer.places < needed ? needed : usual)}.`;
     return { mark: { verdict: 'imprecise', message } };
   }
-  return { mark: { verdict: 'wrong', message: wrongMessage(replay, step, answer, places) } };
+  return { mark: { verdict: 'wrong', message: wrongMessage(replay, attempt, places, own) } };
 }
 
 function ownValue({ step, answer }: Attempt, { verdict }: Omit<Mark, 'step'>, finding?: Finding): OwnValue {
@@ -134,9 +92,10 @@ export function markAnswers(worked: Worked, answers: Answers, format: Format = f
     if (typeof answer === 'string') return { step: id, verdict: 'unreadable', message: answer };
 
     const attempt = { step, answer, exact, usual };
-    marker.effort = (EFFORT - replay.effort) / Math.min(answered.length - index, 3);
+    const shareOfRest = (EFFORT - replay.effort) / Math.min(answered.length - index, 3);
+    marker.effort = Math.max(shareOfRest, EFFORT / answered.length);
     const { mark, finding } = judge(attempt, marker);
-    marker.own.push(ownValue(attempt, mark, finding));
+    marker.own = [...marker.own.slice(-MOST_OWN_VALUES), ownValue(attempt, mark, finding)];
     return { step: id, ...mark };
   });
 }

@@ -12,14 +12,13 @@ import { type Mark, ROUNDED_TOO_EARLY } from './verdicts.ts';
 const LIST = new Intl.ListFormat('en-GB');
 
 /** Completes "This comes from …". The sites must hold their values on the route. */
-function describeRounding({ style, sites, places, adjust }: Rounding, format: Format): string {
+function describeRounding({ style, each, sites, places, adjust }: Rounding, format: Format): string {
   const [site] = sites;
-  if (style === 'digits-throughout')
-    return `rounding each step to ${NUMBER_WORDS[places]} significant digits`;
-  if (style === 'places-throughout' || !site) {
-    const isMoney = sites.every(({ step }) => step.unit === 'money');
-    return `rounding each ${isMoney ? 'sum of money' : 'step'} to ${placesInWords(places)}`;
+  if (style === 'digits') return `rounding each ${each} to ${NUMBER_WORDS[places]} significant digits`;
+  if (style === 'habit' && !each) {
+    return `${LIST.format(sites.map(({ noun }) => `the ${noun}`))} rounded to ${placesInWords(places)}`;
   }
+  if (style === 'habit' || !site) return `rounding each ${each} to ${placesInWords(places)}`;
   const unit = site.role === 'step' ? site.step.unit : 'number';
   const written = format.withUnit(new Decimal(adjust(site.seen)).toFixed(Math.max(0, places)), unit);
   if (style === 'table') return `the table value ${written}`;

@@ -4,8 +4,9 @@ import type { Mistake } from '../calculations/model.ts';
 import type { Worked } from '../calculations/work.ts';
 import { type Format, formatFor } from '../input/format.ts';
 import { isExactAt, round } from '../math/decimal.ts';
-import { LIKELY_COST, slipsIn } from './diagnose.ts';
+import { slipsIn } from './departures.ts';
 import { driftOf } from './drift.ts';
+import { LIKELY_COST } from './evidence.ts';
 import { replayOf } from './replay.ts';
 import { type Course, courseTo, follow, methodsAlong, routesAlong } from './routes.ts';
 

@@ -1,4 +1,5 @@
-import { type Diagnosis, diagnose, floatNoise, type Sought } from './diagnose.ts';
+import { type Diagnosis, diagnose, floatNoise } from './diagnose.ts';
+import type { Sought } from './evidence.ts';
 import type { Replay, ReplayStep } from './replay.ts';
 import { type Course, courseTo, follow, type Pins, stepsBehind } from './routes.ts';
 
@@ -45,8 +46,6 @@ export function findRoute(
   own: readonly OwnValue[],
   effort: number,
 ): Finding | undefined {
-  const fromInputs = courseTo(replay, target);
-  const noise = floatNoise(fromInputs);
   const starts: { course: Course; from: OwnValue[] }[] = [];
   for (const version of ['typed', 'held'] as const) {
     const course = courseTo(
@@ -60,7 +59,9 @@ export function findRoute(
       version === 'typed' || own.some(({ step, typed, held }) => read.has(step) && typed !== held);
     if (from.length > 0 && isNew) starts.push({ course, from });
   }
-  starts.push({ course: fromInputs, from: [] });
+  const fromInputs = starts.length === 0 || effort > target.index ? courseTo(replay, target) : undefined;
+  if (fromInputs) starts.push({ course: fromInputs, from: [] });
+  const noise = floatNoise(fromInputs);
 
   let best: Finding | undefined;
   for (const { course, from } of starts) {

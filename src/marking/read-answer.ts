@@ -20,10 +20,17 @@ export interface Answer {
 /** Calculators and spreadsheets disagree beyond this, so further digits are neither asked for nor held against. */
 const MOST_DIGITS = 10;
 
+const MOST_ZEROS = 30;
+
 const UNIT_WORDS: Partial<Record<Unit, RegExp>> = {
-  years: /\s*(years?|yrs?|y)$/i,
-  count: /\s*(months?|periods?|payments?|deposits?|people)$/i,
+  years: /(years?|yrs?|y)$/i,
+  count: /(months?|periods?|payments?|deposits?|people)$/i,
 };
+
+function show(value: Decimal, places: number, unit: Unit, format: Format): string {
+  if (Math.abs(value.e) > MOST_ZEROS) return value.toSignificantDigits(MOST_DIGITS).toExponential();
+  return format.withUnit(value.toFixed(Math.max(0, places)), unit);
+}
 
 /** Reads what was typed for a step whose value is `exact` and is shown to `usualPlaces`, or says why it cannot. */
 export function readAnswer(
@@ -36,7 +43,7 @@ export function readAnswer(
   const isNumber = typeof typed === 'number';
   if (!isNumber && typeof typed !== 'string') return 'Type a number.';
   const text = String(typed).trim();
-  const bare = text.slice(0, 200).replace(UNIT_WORDS[unit] ?? '', '') || text;
+  const bare = text.replace(UNIT_WORDS[unit] ?? '', '') || text;
   const reading = readNumber(bare, isNumber ? {} : { locale: format.locale });
   if (!reading.ok) return reading.message;
   if (reading.percentSign && unit !== 'percent' && unit !== 'number') {
@@ -55,12 +62,11 @@ export function readAnswer(
   const value = isShare ? written.div(100) : written;
   const mostPlaces = Math.max(usualPlaces, MOST_DIGITS - 1 - value.e);
   const places = reading.fraction ? mostPlaces : Math.min(reading.places + (isShare ? 2 : 0), mostPlaces);
-  const writtenPlaces = Math.min(Math.max(0, reading.places), Math.max(usualPlaces, MOST_DIGITS - written.e));
   return {
     value,
     places,
     digits: value.isZero() ? 0 : value.e + 1 + places,
-    shown: format.withUnit(written.toFixed(writtenPlaces), isShare ? 'percent' : unit),
+    shown: show(written, Math.min(reading.places, places), isShare ? 'percent' : unit, format),
     isAmbiguous: reading.ambiguous,
   };
 }

@@ -16,6 +16,8 @@ export interface Site {
   /** A step's result, a critical value, its degrees of freedom, a root or power inside a step, or a fraction given. */
   role: 'step' | 'critical' | 'df' | 'part' | 'input';
   noun: string;
+  /** The operation that gives a part. */
+  op?: Expression['op'];
   step: StepDefinition;
   /** The number that last passed through, before any rounding. */
   seen: number;
@@ -106,10 +108,12 @@ export function replayOf(worked: Worked): Replay {
   function compile(node: Expression, owner?: ReplayStep): Formula {
     const inner = (child: Expression, role: Site['role'] = 'part'): Formula => {
       const formula = compile(child, owner);
-      const part = PART_NOUNS[child.op];
+      // A square is worked in the calculator, not looked up or written down.
+      const isSquare = child.op === 'power' && child.right.op === 'number';
+      const part = isSquare ? undefined : PART_NOUNS[child.op];
       if (!owner || (role === 'part' && !part)) return formula;
       const noun = role === 'df' ? 'degrees of freedom' : `${part} in the ${owner.definition.noun}`;
-      const site: Site = { role, noun, step: owner.definition, seen: NaN };
+      const site: Site = { role, noun, op: child.op, step: owner.definition, seen: NaN };
       owner.innerSites.push(site);
       return through(site, formula);
     };

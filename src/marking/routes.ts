@@ -1,13 +1,7 @@
-import {
-  COST,
-  type Departure,
-  isMethod,
-  lastDigitRoundings,
-  methodsOf,
-  roundingsAt,
-  roundingsThroughout,
-} from './departures.ts';
+import { combinations } from './combinations.ts';
+import { type Departure, isMethod, methodsOf } from './departures.ts';
 import type { Replay, ReplayStep } from './replay.ts';
+import { habitsAlong, lastDigitRoundings, roundingsAt } from './roundings.ts';
 
 /** Values that stand in for steps: the learner's own. */
 export type Pins = ReadonlyMap<ReplayStep, number>;
@@ -30,7 +24,6 @@ export interface Route {
 
 /** In a problem of hundreds of steps, single departures are tried at this many from each end. */
 const STEPS_AT_EACH_END = 16;
-const MOST_COST = 66;
 
 /** The steps that `target` draws on through `links`, looking no further back than a pinned one. */
 export function stepsBehind(target: ReplayStep, pins: Pins, links: 'reads' | 'mayRead'): Set<ReplayStep> {
@@ -90,70 +83,35 @@ function roundingsAlong(course: Course, places: number): Departure[] {
   if (!isLookUp) sites.delete(target.site);
   return [
     ...[...sites].flatMap(roundingsAt),
-    ...roundingsThroughout(steps.slice(0, -1)),
+    ...habitsAlong(steps),
     ...(isLookUp ? [] : lastDigitRoundings(target, places)),
   ];
 }
 
-function clash(first: Departure, second: Departure): boolean {
-  if (isMethod(first)) return isMethod(second) && first.step === second.step;
-  return !isMethod(second) && first.sites.some((site) => second.sites.includes(site));
-}
-
-/** Every choice of one departure from each of some groups, where a group may be listed more than once. */
-function* choices(
-  groups: readonly (readonly Departure[])[],
-  chosen: Departure[] = [],
-  from = 0,
-): Generator<Departure[]> {
-  const [group, ...rest] = groups;
-  if (!group) return yield chosen;
-  for (const [index, departure] of group.entries()) {
-    if (index < from || chosen.some((other) => clash(other, departure))) continue;
-    yield* choices(rest, [...chosen, departure], rest[0] === group ? index + 1 : 0);
-  }
-}
-
-/** Pairs and triples of departures, the cheapest first. */
-function* combinations(departures: readonly Departure[]): Generator<Departure[]> {
-  const costs = [...new Set(departures.map(({ cost }) => cost))];
-  const groups = costs.map((cost) => ({ cost, members: departures.filter((other) => other.cost === cost) }));
-  const total = (mix: typeof groups): number => mix.reduce((sum, { cost }) => sum + cost, 0);
-  const mixes = groups.flatMap((first, start) =>
-    groups
-      .slice(start)
-      .flatMap((second, offset) => [
-        [first, second],
-        ...groups.slice(start + offset).map((third) => [first, second, third]),
-      ]),
-  );
-  for (const mix of mixes.filter((mix) => total(mix) <= MOST_COST).sort((a, b) => total(a) - total(b))) {
-    yield* choices(mix.map(({ members }) => members));
-  }
-}
-
-/** The routes to an answer of `places` decimals, with no departure, one, or several, until `effort` is spent. */
-export function routesAlong(course: Course, places: number, effort: number): Route[] {
-  const { replay } = course;
+/**
+ * The routes to an answer of `places` decimals, with no departure, one, or several, until `effort` is spent.
+ * Several are not tried if a route with at most one `isEnough`.
+ */
+export function routesAlong(
+  course: Course,
+  places: number,
+  effort: number,
+  isEnough?: (route: Route) => boolean,
+): Route[] {
+  const { replay, target } = course;
   const limit = replay.effort + effort;
   const direct = follow(course, []);
   const routes = [direct];
-  const combinable: Departure[] = [];
-  const outcomes = new Set<number>();
+  const singles = new Map<Departure, number>();
 
   for (const departure of [...methodsAlong(course), ...roundingsAlong(course, places)]) {
     if (replay.effort > limit) break;
     const route = follow(course, [departure]);
     routes.push(route);
-    // A table value may matter only after a slip, which changes the value to look up.
-    const isAlwaysKept =
-      isMethod(departure) || departure.cost < COST.nearest || departure.sites[0] === course.target.site;
-    const isTelling =
-      Math.abs(route.value - direct.value) > 0.05 * 10 ** -places && !outcomes.has(route.value);
-    if (isAlwaysKept || isTelling) combinable.push(departure);
-    if (isTelling && !isAlwaysKept) outcomes.add(route.value);
+    singles.set(departure, (route.value - direct.value) * 10 ** places);
   }
-  for (const departures of replay.effort > limit ? [] : combinations(combinable)) {
+  const isDone = replay.effort > limit || (isEnough && routes.some(isEnough));
+  for (const departures of isDone ? [] : combinations(singles, target)) {
     if (replay.effort > limit) break;
     routes.push(follow(course, departures));
   }

@@ -1,8 +1,21 @@
-import type { ReplayStep, Replay } from './replay.ts';
-import type { Answer } from './read-answer.ts';
+import type { Attempt } from './closeness.ts';
+import type { OwnValue } from './own-working.ts';
+import type { Replay, ReplayStep } from './replay.ts';
+
+function whereToLook({ reads }: ReplayStep, own: readonly OwnValue[]): string {
+  if (reads.length === 0) return 'Check the numbers that you took from the problem.';
+  return reads.every((read) => own.some(({ step, isAstray }) => step === read && !isAstray))
+    ? 'The values that it uses are right, so work this step again.'
+    : 'Go through the earlier steps one at a time to find where it starts.';
+}
 
 /** What can safely be said of an answer that no route explains. It never gives the right value away. */
-export function wrongMessage(replay: Replay, target: ReplayStep, answer: Answer, places: number): string {
+export function wrongMessage(
+  replay: Replay,
+  { step: target, answer }: Attempt,
+  places: number,
+  own: readonly OwnValue[],
+): string {
   const { exact, definition } = target;
   const { noun, unit } = definition;
   const typed = answer.value.toNumber();
@@ -21,9 +34,6 @@ export function wrongMessage(replay: Replay, target: ReplayStep, answer: Answer,
   }
   const other = [...replay.steps.values()].findLast((step) => answer.digits >= 3 && isTyped(step.exact));
   if (other && other !== target) return `${opening} It is the ${other.definition.noun}.`;
-  const advice =
-    target.reads.length > 0
-      ? 'Go through the earlier steps one at a time to find where it starts.'
-      : 'Check the numbers that you took from the problem.';
-  return `${answer.shown} is not the ${noun}, and no usual slip or rounding leads to it. ${advice}`;
+  if (unit === 'count' && !answer.value.isInteger()) return `${opening} That has to be a whole number.`;
+  return `${answer.shown} is not the ${noun}, and no usual slip or rounding leads to it. ${whereToLook(target, own)}`;
 }

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { KINDS } from '../../src/calculations/catalogue.ts';
 import { check } from '../../src/marking/check.ts';
 import { earnsCredit } from '../../src/marking/verdicts.ts';
 import { readCases } from '../support/cases.ts';
@@ -15,9 +14,7 @@ describe('generated answers', () => {
 });
 
 describe('answers printed in books', () => {
-  const cases = readCases('published').filter(
-    ({ kind, printedEarnsCredit }) => printedEarnsCredit !== null && KINDS.includes(kind),
-  );
+  const cases = readCases('published').filter(({ printedEarnsCredit }) => printedEarnsCredit !== null);
 
   test.each(cases)('$kind $printed', ({ kind, inputs, printed, printedEarnsCredit }) => {
     const alone = Object.entries(printed).flatMap(

@@ -1,0 +1,57 @@
+import { COST, slipsIn } from './departures.ts';
+import type { Route } from './routes.ts';
+
+/** A typed number, as a search sees it. */
+export interface Sought {
+  value: number;
+  places: number;
+  digits: number;
+  /** Whether it has more digits than were asked for, and is right as far as those go. */
+  isRightAsAsked: boolean;
+}
+
+/** Two everyday departures. */
+export const LIKELY_COST = COST.mistake + COST.habit;
+
+/**
+ * Enough routes will reach any number. So before a route is believed, we count the numbers near the typed one that
+ * routes as simple would also explain. They may be at most `share` of what could be typed there. For credit they
+ * may also be at most `allowance`, plus a little for each further digit typed.
+ */
+const STANDARDS = [
+  { cost: COST.otherTable + COST.nearest, digits: 0, share: 0.7, allowance: 16 },
+  { cost: LIKELY_COST, digits: 0, share: 0.5, allowance: 12 },
+  { cost: Infinity, digits: 4, share: 0.15, allowance: 0 },
+] as const;
+
+/** "Near" is as far as the route's rounding moved the answer, and at least this many last digits. */
+const LEAST_REACH = 10;
+/** Landing within this share of a slip's value is evidence in itself. */
+const SLIP_REACH = 0.001;
+/** One in a thousand of the numbers within 5% either way. */
+const ALLOWANCE_PER_LAST_DIGIT = 0.0001;
+
+/** Whether `route`, which ends at the typed number and would end at `unrounded` without rounding, is more than chance. */
+export function isBelievable(
+  route: Route,
+  unrounded: number,
+  routes: readonly Route[],
+  sought: Sought,
+): boolean {
+  const isSlip = slipsIn(route.departures).length > 0;
+  const isPlain = route.cost <= COST.mistake + (isSlip ? COST.otherTable : 0);
+  if (isPlain || (sought.isRightAsAsked && !isSlip)) return true;
+
+  const { digits, share, allowance } = STANDARDS.find(({ cost }) => route.cost <= cost) ?? STANDARDS[2];
+  const scale = 10 ** sought.places;
+  const offset = (value: number): number => Math.round((value - sought.value) * scale);
+  const size = Math.abs(sought.value) * scale;
+  const reach = Math.max(LEAST_REACH, Math.abs(offset(unrounded)), isSlip ? SLIP_REACH * size : 0);
+  const explained = new Set<number>();
+  for (const { cost, value } of routes) {
+    if (cost <= route.cost && Math.abs(offset(value)) <= reach) explained.add(offset(value));
+  }
+  const mostCredited = allowance + ALLOWANCE_PER_LAST_DIGIT * size;
+  const most = Math.min(share * (2 * reach + 1), isSlip ? Infinity : mostCredited);
+  return sought.digits >= digits && explained.size <= most;
+}

@@ -1,0 +1,137 @@
+import { COST, type Rounding } from './departures.ts';
+import { cutOff, magnitude, nearest, roundedUp } from './floats.ts';
+import type { ReplayStep, Site } from './replay.ts';
+
+const MOST_DIGITS = 10;
+const TABLE_ROWS = [30, 40, 50, 60, 80, 100, 120, 1000];
+const MOST_CHOSEN_AMONG = 6;
+
+function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}
+
+function rounding(site: Site, style: 'nearest' | 'cut' | 'up', places: number, cost: number): Rounding {
+  const round = { nearest, cut: cutOff, up: roundedUp }[style];
+  // Nobody carries on from a number that they have rounded away altogether.
+  return { cost, style, sites: [site], places, adjust: (value) => round(value, places) || NaN };
+}
+
+/** A table of areas leaves 2.5758 between the entries 2.57 and 2.58. Books take either, or 2.575. */
+function tableValues(site: Site): Rounding[] {
+  const table = (places: number, cost: number, read: (value: number) => number, reach = 1): Rounding => ({
+    cost,
+    style: 'table',
+    sites: [site],
+    places,
+    adjust: (value) => (Math.abs(read(value) - value) < reach ? read(value) : NaN),
+  });
+  const fartherEntry = (value: number): number =>
+    nearest(value, 2) > value ? cutOff(value, 2) : roundedUp(value, 2);
+  return [
+    table(2, COST.table, (value) => nearest(value, 2)),
+    table(3, COST.table, (value) => nearest(value, 3)),
+    table(2, COST.otherTable, fartherEntry, 0.007),
+    table(3, COST.otherTable, (value) => cutOff(value, 2) + 0.005, 0.001),
+    ...range(4, 6).map((places) => rounding(site, 'nearest', places, COST.nearest)),
+    { ...rounding(site, 'nearest', 1, COST.nearest), isCoarse: true },
+  ];
+}
+
+/** Past 30 degrees of freedom a printed table skips rows, and a learner takes the one before or the nearest. */
+function tableRows(site: Site): Rounding[] {
+  const before = (df: number): number => TABLE_ROWS.findLast((row) => row <= df) ?? NaN;
+  const after = (df: number): number =>
+    TABLE_ROWS.find((row) => row - df < df - before(df) && row > df) ?? NaN;
+  return [before, after].map((adjust) => ({
+    cost: COST.unusual,
+    style: 'row',
+    sites: [site],
+    places: 0,
+    adjust,
+  }));
+}
+
+/** A step that only restates an input, or counts something, has nothing to round. */
+function isRoundable({ role, step }: Site): boolean {
+  return role !== 'step' || (!step.restates && step.unit !== 'count');
+}
+
+/** The ways in which the number last seen at a site might be written down. */
+export function roundingsAt(site: Site): Rounding[] {
+  if (site.role === 'critical') return tableValues(site);
+  if (site.role === 'df') return tableRows(site);
+  if (!isRoundable(site) || !Number.isFinite(site.seen)) return [];
+  const firstDigit = -magnitude(site.seen);
+  const isMoney = site.role === 'step' && site.step.unit === 'money';
+  const choices = isMoney ? [0, 2] : range(Math.max(0, firstDigit), firstDigit + MOST_DIGITS - 1);
+  return choices.flatMap((places) => {
+    const digits = places - firstDigit + 1;
+    const isUsual = places >= 2 || digits >= 3;
+    if (site.role === 'part') {
+      return places >= 2 && digits >= 3 ? [rounding(site, 'nearest', places, COST.unusual)] : [];
+    }
+    const rounded = rounding(site, 'nearest', places, isUsual ? COST.nearest : COST.unusual);
+    if (places === 0 && digits === 1) return [{ ...rounded, isCoarse: true }];
+    return isUsual ? [rounded, rounding(site, 'cut', places, COST.cut)] : [rounded];
+  });
+}
+
+/** Whether rounding to `places` changes a value, yet leaves it at least two digits. */
+function isRoundedAt(value: number, places: number): boolean {
+  return magnitude(value) + places >= 1 && Math.abs(nearest(value, places) / value - 1) > 1e-12;
+}
+
+/** Every choice among a few sites. Among many there would be so many choices that they explained anything. */
+function someOf(sites: readonly Site[]): Site[][] {
+  if (sites.length > MOST_CHOSEN_AMONG) return [];
+  return sites.reduce<Site[][]>((sets, site) => sets.flatMap((set) => [set, [...set, site]]), [[]]);
+}
+
+/** The habit of rounding several numbers alike. `steps` ends with the step answered, whose own digits are as typed. */
+export function habitsAlong(steps: readonly ReplayStep[]): Rounding[] {
+  const results = steps
+    .slice(0, -1)
+    .map(({ site }) => site)
+    .filter((site) => site.role === 'step' && isRoundable(site));
+  const money = results.filter(({ step }) => step.unit === 'money');
+  const parts = steps.flatMap(({ innerSites }) => innerSites).filter(({ role }) => role === 'part');
+  const logarithms = parts.filter(({ op }) => op === 'ln');
+  const partsNoun = logarithms.length === parts.length ? 'logarithm' : 'power or root';
+
+  const habit = (each: string | undefined, sites: readonly Site[], places: number, unit = 1): Rounding => ({
+    cost: COST.habit,
+    style: 'habit',
+    each,
+    sites,
+    places,
+    adjust: (value) => nearest(value / unit, places) * unit || NaN,
+  });
+  const toDigits = (digits: number): Rounding => ({
+    ...habit('step', results, digits),
+    style: 'digits',
+    adjust: (value) => nearest(value, digits - 1 - magnitude(value)),
+  });
+  return [
+    habit('sum of money', money, 2),
+    ...range(2, 8).flatMap((places) => [
+      habit('step', results, places),
+      ...someOf(results.filter(({ seen }) => isRoundedAt(seen, places))).map((sites) => ({
+        ...habit(undefined, sites, places),
+        cost: COST.habit + sites.length - 1,
+      })),
+      { ...habit(partsNoun, parts, places), cost: places > 3 ? COST.habit : COST.unusual },
+      // A ratio of logarithms is the same in any base, and many learners press log, not ln.
+      {
+        ...habit('base-10 logarithm', logarithms, places, Math.LN10),
+        cost: places > 3 ? COST.habit : COST.unusual,
+      },
+    ]),
+    ...range(3, 6).map(toDigits),
+  ].filter(({ sites }) => sites.length > 1);
+}
+
+/** An answer's own last digit may be cut off. Money may be rounded up too, as lenders do. */
+export function lastDigitRoundings({ site, definition }: ReplayStep, places: number): Rounding[] {
+  const styles = definition.unit === 'money' ? (['cut', 'up'] as const) : (['cut'] as const);
+  return styles.map((style) => rounding(site, style, places, COST.cut));
+}
