@@ -28,7 +28,7 @@ async function writeSearchIndex(site: string): Promise<void> {
   if (errors.length > 0) throw new Error(`The search index failed: ${errors.join('; ')}`);
 }
 
-async function writeServiceWorker(site: string): Promise<void> {
+export async function writeServiceWorker(site: string): Promise<void> {
   const files = filesOf(site).filter((file) => !ONLINE_ONLY.test(file));
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(join(site, file)));

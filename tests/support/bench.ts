@@ -1,0 +1,54 @@
+import { chromium } from '@playwright/test';
+import { findChromium } from '../../.ci/browsers.mjs';
+import { serve } from './site.ts';
+
+/** Prints a figure. One over its limit, or not a number, fails the script. */
+export function report(label, value, unit = '', limit = Infinity) {
+  const isMet = value <= limit;
+  const shown =
+    value !== 0 && value < 1e-4 ? value.toExponential(1) : Number(value.toFixed(value < 1 ? 4 : 1));
+  const verdict = limit === Infinity ? '' : `${isMet ? 'within' : 'OVER'} ${limit}`;
+  console.log(`${label.padEnd(58)} ${String(shown).padStart(8)} ${unit.padEnd(3)} ${verdict}`.trimEnd());
+  if (!isMet) process.exitCode = 1;
+}
+
+export function percentile(values, percent) {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1];
+}
+
+/** Hands `measure` a way to open phone-sized pages of the built site, each with an empty cache. */
+export async function inBrowser(measure) {
+  const site = await serve();
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    await measure(async ({ slowdown = 1 } = {}) => {
+      const page = await browser.newPage({
+        baseURL: site.address,
+        viewport: { width: 360, height: 740 },
+        locale: 'en-US',
+        serviceWorkers: 'block',
+      });
+      const session = await page.context().newCDPSession(page);
+      await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+      return page;
+    });
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
+
+/** Scrolls from top to bottom as a reader would, and waits for the widgets that this wakes. */
+export async function readThrough(page) {
+  await page.evaluate(async () => {
+    for (let top = 0; top < document.documentElement.scrollHeight; top += innerHeight) {
+      scrollTo({ top, behavior: 'instant' });
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }
+  });
+  await page
+    .locator('[data-widget]:not([data-state="awake"]):visible')
+    .first()
+    .waitFor({ state: 'detached', timeout: 120_000 });
+  await page.waitForLoadState('networkidle');
+}
