@@ -37,6 +37,25 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['x\n1.125\n2.5', { x: '1.125 2.5' }],
     ['a;b\n1,125;2,5\n2,250;3', { a: '1.125 2.25', b: '2.5 3' }],
     ['day,kg\n2026-01-02,4\n2026-01-03,5\nTotal,9', { kg: '4 5' }],
+    ['12, 15, 18,\n20, 22', { Values: '12 15 18 20 22' }],
+    ['Test marks:\n1 2 3 4\n5 6 7 8\n9 10', { 'Test marks': '1 2 3 4 5 6 7 8 9 10' }],
+    ['1,2,3\n4,5,\n7,8,9', { 'Column 1': '1 4 7', 'Column 2': '2 5 8', 'Column 3': '3 9' }],
+    ['a b c\n1 2 3\n4 5', { a: '1 4', b: '2 5', c: '3' }],
+    ['a,b\n1,2\n3', { a: '1 3', b: '2' }],
+    ['12, 15, 18 and 20.', { Values: '12 15 18 20' }],
+    ['[1.5, 2, 3]', { Values: '1.5 2 3' }],
+    ['marks <- c(1, 2, 3)\n', { Values: '1 2 3' }],
+    ['np.array([1, 2, 3])', { Values: '1 2 3' }],
+    ['(1, 2, 3)', { Values: '1 2 3' }],
+    ['(5)\n6\n(7)', { Values: '-5 6 -7' }],
+    ['1，2，3', { Values: '1 2 3' }],
+    ['R1,R2\n4,5\n6,7', { R1: '4 6', R2: '5 7' }],
+    ['R10\nR20\nR30', { Values: '10 20 30' }],
+    ['mass\n#DIV/0!\n1\n2', { mass: '1 2' }],
+    ['mass\n1O\n1\n2', { mass: '1 2' }],
+    ['Heights of pupils\na b c\n1 2 3\n4 5 6', { a: '1 4', b: '2 5', c: '3 6' }],
+    ['1\u00a02\u00a03', { Values: '1 2 3' }],
+    ['x\n1\n2\n\nMean\n1.5', { x: '1 2' }],
     ['=1+1,<b>\n1,2\n3,4', { '=1+1': '1 3', '<b>': '2 4' }],
   ])('%j', (text, columns) => {
     for (const locale of ['en-US', 'de-DE']) expect(columnsOf(text, locale), locale).toEqual(columns);
@@ -54,6 +73,15 @@ test.each([
   expect(readData(text, { locale }).notes.join()).toContain('two ways');
 });
 
+test.each([
+  ['1,5\n2\n3,25', /“1,5” can be read in two ways/],
+  ['5%\n0.06\n7%', /only some values have a percent sign/],
+  ['- 45\n- 50', /read as a minus sign/],
+  ['1 2 3\n4 5', /read as one list/],
+])('a doubt about %j is told', (text, note) => {
+  expect(readData(text).notes.join()).toMatch(note);
+});
+
 test('what was skipped is told by line', () => {
   const { columns, notes } = readData('Study\n\nname,kg\nA,1\nB,NA\n\nC,\nD,1O\nE,5\nF,6');
   expect(columns).toEqual([{ name: 'kg', values: ['1', '5', '6'] }]);
@@ -65,6 +93,7 @@ test('what was skipped is told by line', () => {
 test.each([
   ['', /no numbers/],
   ['only\nwords', /No column of numbers/],
+  ['5kg, 6kg, 7kg', /Line 1 holds “5kg”.*“kg” is not part of a number/],
   ['120,135\n140,150', /could be one number/],
   ['a,b\n1,5,2\n3,4', /Line 2 has 3 values under 2 headings/],
   ['x\n1.5\n2,5\n3,125', /mixes points and commas.*line 4/],

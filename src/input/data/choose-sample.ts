@@ -17,10 +17,18 @@ export interface DataRequest extends Omit<DataOptions, 'onProgress'> {
 }
 
 export type DataOutcome =
-  | { ok: true; names: string[]; sample: Sample; notes: string[] }
+  | {
+      ok: true;
+      names: string[];
+      /** What the sample is, if there was a choice. */ chosen?: string;
+      sample: Sample;
+      notes: string[];
+    }
   | { ok: false; names: string[]; message: string };
 
-function differences(first: Column, second: Column): { values: string[]; notes: string[] } {
+type Chosen = Omit<Column, 'rows'>;
+
+function differences(first: Column, second: Column): Chosen {
   const partners = new Map(second.rows.map((row, index) => [row, second.values[index]]));
   const values = first.rows.flatMap((row, index) => {
     const partner = partners.get(row);
@@ -28,14 +36,22 @@ function differences(first: Column, second: Column): { values: string[]; notes: 
   });
   const unpaired = first.values.length + second.values.length - 2 * values.length;
   const note = `${unpaired === 1 ? 'One value has' : `${unpaired} values have`} no partner in the other column, and could not be used.`;
-  return { values, notes: [...(unpaired > 0 ? [note] : []), ...first.notes, ...second.notes] };
+  return {
+    name: `${first.name} minus ${second.name}`,
+    values,
+    notes: [...(unpaired > 0 ? [note] : []), ...first.notes, ...second.notes],
+  };
 }
 
-function select(columns: Column[], { column, minus }: Selection): { values: string[]; notes: string[] } {
+function select(columns: Column[], { column, minus }: Selection): Chosen {
   const first = column === 'all' ? undefined : (columns[column] ?? columns[0]);
   const second = minus === undefined ? undefined : columns[minus];
   if (!first)
-    return { values: columns.flatMap(({ values }) => values), notes: columns.flatMap(({ notes }) => notes) };
+    return {
+      name: `all ${columns.length} columns`,
+      values: columns.flatMap(({ values }) => values),
+      notes: columns.flatMap(({ notes }) => notes),
+    };
   return second && second !== first ? differences(first, second) : first;
 }
 
@@ -53,10 +69,16 @@ export async function chooseSample(
   if (!reading.ok) return { ...reading, names: [] };
 
   const names = reading.columns.map(({ name }) => name);
-  const { values, notes } = select(reading.columns, request.selection);
+  const { name, values, notes } = select(reading.columns, request.selection);
   if (values.length === 0) return { ok: false, names, message: 'No row has a value in both columns.' };
   const sample = summarise(values, (share) => onProgress?.(0.8 + 0.2 * share));
   if (Math.max(-sample.min, sample.max) > 1e100)
     return { ok: false, names, message: 'A value is beyond the limit of 1e100.' };
-  return { ok: true, names, sample, notes: [...reading.notes, ...notes] };
+  return {
+    ok: true,
+    names,
+    ...(names.length > 1 && { chosen: name }),
+    sample,
+    notes: [...reading.notes, ...notes],
+  };
 }

@@ -1,6 +1,7 @@
 import { Decimal } from '../../math/decimal.ts';
 import { type NumberReading, readNumber } from '../read-number.ts';
-import { findLayout, isMissing } from './layout.ts';
+import { isMissing, isText } from './cells.ts';
+import { findLayout } from './layout.ts';
 import { type Cell, DataFault, type DataOptions, type Grid, MAX_VALUES, quoted, TOO_MANY } from './table.ts';
 
 type Mark = '.' | ',';
@@ -28,6 +29,7 @@ interface Draft extends Column {
   doubtful: { index: number; text: string; line: number }[];
   skipped: number;
   words: number;
+  percentages: number;
 }
 
 const WHOLE = /^(0|-?[1-9]\d{0,29})$/;
@@ -35,7 +37,7 @@ const PLAIN_DECIMAL = /^-?(0|[1-9]\d{0,29})\.\d{0,30}[1-9]$/;
 const MOST_NOTES = 20;
 const LOCALE_WITH: Record<Mark, string> = { '.': 'en-US', ',': 'de-DE' };
 
-function read(cell: Cell): Pick<NumberReading, 'value' | 'ambiguous' | 'decimalMark'> | undefined {
+function read(cell: Cell): (Partial<NumberReading> & { value: string }) | undefined {
   if (typeof cell === 'number') return { value: new Decimal(cell).toFixed(), ambiguous: false };
   // These two are most of any large file, and need no decimal to be built.
   if (WHOLE.test(cell)) return { value: cell, ambiguous: false };
@@ -59,6 +61,7 @@ function addCell(draft: Draft, cell: Cell, line: number, row: number): void {
   }
   if (reading.ambiguous) draft.doubtful.push({ index: draft.values.length, text: String(cell), line });
   else if (reading.decimalMark) draft.marks.add(reading.decimalMark);
+  if (reading.percentSign) draft.percentages++;
   draft.values.push(reading.value);
   draft.rows.push(row);
 }
@@ -93,6 +96,17 @@ function settleDoubts(draft: Draft, fileMarks: ReadonlySet<Mark>, grid: Grid, lo
   }
 }
 
+function whyNoNumbers({ rows }: Grid): string {
+  if (rows.length === 0) return 'There are no numbers here.';
+  for (const { line, cells } of rows.slice(0, 50)) {
+    const near = cells.find((cell) => /^\W?\d/.test(String(cell)) && isText(cell));
+    const reading = near === undefined ? undefined : readNumber(String(near));
+    if (near && reading?.ok === false)
+      return `No column of numbers was found. Line ${line} holds ${quoted(near)}. ${reading.message}`;
+  }
+  return 'No column of numbers was found.';
+}
+
 /** The columns of numbers in a grid. */
 export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Columns {
   const { names, rows, notes } = findLayout(grid);
@@ -100,7 +114,17 @@ export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Co
   if (width * rows.length > 20 * MAX_VALUES) throw new DataFault(TOO_MANY);
   const drafts = Array.from({ length: width }, (_, index): Draft => {
     const name = names[index] || (width === 1 ? 'Values' : `Column ${index + 1}`);
-    return { name, values: [], rows: [], notes: [], marks: new Set(), doubtful: [], skipped: 0, words: 0 };
+    return {
+      name,
+      values: [],
+      rows: [],
+      notes: [],
+      marks: new Set(),
+      doubtful: [],
+      skipped: 0,
+      words: 0,
+      percentages: 0,
+    };
   });
   rows.forEach(({ line, cells }, row) => {
     drafts.forEach((draft, column) => addCell(draft, cells[column] ?? '', line, row));
@@ -110,15 +134,16 @@ export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Co
   const numeric = drafts.filter(
     ({ values, words }) => values.length > 0 && (width === 1 || values.length >= words),
   );
-  if (numeric.length === 0)
-    throw new DataFault(
-      grid.rows.length > 0 ? 'No column of numbers was found.' : 'There are no numbers here.',
-    );
+  if (numeric.length === 0) throw new DataFault(whyNoNumbers(grid));
   if (numeric.reduce((total, { values }) => total + values.length, 0) > MAX_VALUES)
     throw new DataFault(TOO_MANY);
   const fileMarks = new Set(numeric.flatMap(({ marks }) => [...marks]));
   for (const draft of numeric) {
     settleDoubts(draft, fileMarks, grid, locale);
+    if (draft.percentages > 0 && draft.percentages < draft.values.length)
+      draft.notes.push(
+        `${draft.name}: only some values have a percent sign. It was ignored, so 5% was read as 5.`,
+      );
     if (draft.skipped > MOST_NOTES)
       draft.notes.push(`${draft.name}: ${draft.skipped - MOST_NOTES} more were skipped.`);
   }

@@ -13,6 +13,18 @@ interface Choice {
   note?: string;
 }
 
+function twoWays(example: string, isOne: boolean): string {
+  const reading = isOne ? 'one number, not as separate values' : 'separate values, not as one number';
+  return `${quoted(example)} can be read in two ways. It was read as ${reading}.`;
+}
+
+/** For "1,5" among lines such as "2": a decimal comma, unless headings show a table with a short row. */
+function unevenCommas(lines: string[], heading: string | undefined, locale?: string): Choice {
+  if (/^[^,]+,[^,\s][^,]*$/.test(heading ?? '')) return { separator: ',' };
+  const example = lines.find((line) => /^-?\d+,(\d\d?|\d{4,})$/.test(line));
+  return { separator: 'none', ...(example && !isDecimalComma(locale) && { note: twoWays(example, true) }) };
+}
+
 /** For lines such as "1,5" or "12 345", each of which could be one number or two. */
 function oneOrTwo(
   lines: string[],
@@ -23,8 +35,8 @@ function oneOrTwo(
   const parts = lines.map((line) => line.split(separator));
   const width = parts[0]?.length;
   const isAlike = parts.every((cells) => cells.length === width && cells.every((cell) => !/^0\d/.test(cell)));
-  if (!isAlike) return { separator: 'none' };
   const hasNames = heading?.split(separator).length === width;
+  if (!isAlike) return separator === ',' ? unevenCommas(lines, heading, locale) : { separator: 'none' };
   if (separator === ',' && heading !== undefined) return { separator: hasNames ? ',' : 'none' };
 
   const example = lines[0] ?? '';
@@ -36,11 +48,7 @@ function oneOrTwo(
     );
   }
   const isOne = separator === ' ' && heading !== undefined ? !hasNames : hasDecimalComma;
-  const reading = isOne ? 'one number, not as separate values' : 'separate values, not as one number';
-  return {
-    separator: isOne ? 'none' : separator,
-    note: `${quoted(example)} can be read in two ways. It was read as ${reading}.`,
-  };
+  return { separator: isOne ? 'none' : separator, note: twoWays(example, isOne) };
 }
 
 function isDecimalComma(locale?: string): boolean {
@@ -84,12 +92,14 @@ export function findSeparator(text: string, locale?: string): Choice {
   const inner = ([',', ' '] as const).find((sign) =>
     isMost(single, (line) => new RegExp(`\\d${sign}\\d`).test(line)),
   );
+  const lists = trimmed.filter(isList);
+  if (lists.length > 0 && (inner || trimmed.length < 3))
+    return { separator: commaOrSpace(inner ? trimmed : lists) };
+  const heading = sampled[sampled.findIndex((line) => isNumber(line)) - 1]?.trim();
   if (!inner)
-    return {
-      separator: trimmed.some(isList) && trimmed.length < 3 ? commaOrSpace(trimmed.filter(isList)) : 'none',
-    };
-  if (trimmed.some(isList)) return { separator: commaOrSpace(trimmed) };
-  const heading = sampled[sampled.findIndex((line) => isNumber(line)) - 1];
+    return single.some((line) => line.includes(','))
+      ? unevenCommas(single, heading, locale)
+      : { separator: 'none' };
   const hasBoth = single.some((line) => /\d \d/.test(line) && line.includes(','));
-  return hasBoth ? { separator: 'none' } : oneOrTwo(single, heading?.trim(), inner, locale);
+  return hasBoth ? { separator: 'none' } : oneOrTwo(single, heading, inner, locale);
 }

@@ -1,58 +1,15 @@
-import { readNumber } from '../read-number.ts';
-import { type Cell, DataFault, type Grid, quoted, type Row } from './table.ts';
+import { isNumeric, isText } from './cells.ts';
+import { headingIndex } from './heading.ts';
+import { DataFault, type Grid, MAX_COLUMNS, quoted, type Row } from './table.ts';
 
-const MISSING = /^(|-+|[–—?.]|#?n\/?a|nan|null|none|missing)$/i;
 const SUMMARY = /^(grand )?(totals?|sum|mean|average|median|sd|stdev|std\.? ?dev\.?)\s*:?$/i;
-const ROWS_SAMPLED = 500;
-const MOST_TITLE_ROWS = 30;
-const MOST_COLUMNS = 1000;
-
-export const isMissing = (cell: Cell | undefined): boolean =>
-  typeof cell !== 'number' && MISSING.test(cell ?? '');
-const isNumeric = (cell: Cell | undefined): boolean =>
-  typeof cell === 'number' || (!!cell && readNumber(cell).ok);
-const isText = (cell: Cell | undefined): boolean => !isMissing(cell) && !isNumeric(cell);
+const MOST_NOTES = 50;
 
 /** Where the data are in a grid. */
 export interface Layout {
   names: string[];
   rows: Row[];
   notes: string[];
-}
-
-/** Whether a row such as "name, 2023, 2024" heads columns that are not years themselves. */
-function headsYears(row: Row, next: Row | undefined, columns: number[]): boolean {
-  const isYear = (cell: Cell | undefined): boolean => /^(19|20)\d\d$/.test(String(cell));
-  const years = columns.filter((column) => isYear(row.cells[column]));
-  const isRun = years.every(
-    (column, index) => Number(row.cells[column]) === Number(row.cells[years[0] ?? 0]) + index,
-  );
-  return years.length > 1 && isRun && !years.some((column) => isYear(next?.cells[column]));
-}
-
-/** The index of the row of headings: the last row of words before the numbers start. */
-function headingIndex(rows: readonly Row[]): number {
-  // Judged from the end of the sample, where no title is.
-  const sample = rows.slice(0, ROWS_SAMPLED);
-  const lower = sample.slice(Math.floor(sample.length / 2));
-  const width = Math.max(...lower.map(({ cells }) => cells.length));
-  const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, column) => column).filter(
-    (column) => lower.some(({ cells }) => isNumeric(cells[column])),
-  );
-  let heading = -1;
-  for (const [index, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
-    const cells = columns.map((column) => row.cells[column]);
-    const hasNumbers = cells.some(isNumeric);
-    if (
-      headsYears(row, rows[index + 1], columns) ||
-      (!hasNumbers && row.cells.some(isText) && (cells.some(isText) || heading < 0))
-    )
-      heading = index;
-    else if (hasNumbers && !cells.some(isText) && (row.cells.length >= width || !row.cells.some(isText)))
-      break;
-    else if (hasNumbers && heading >= 0 && (rows[heading]?.cells.length ?? 0) >= width) break;
-  }
-  return heading;
 }
 
 /** One line of several values is one column on its side, perhaps after its name. */
@@ -65,8 +22,37 @@ function turned({ line, cells }: Row, heading: Row | undefined): Pick<Layout, 'n
   return { names: [name], rows: Array.from(cells.slice(start), (cell = '') => ({ line, cells: [cell] })) };
 }
 
+/** Whether rows are one list that runs over several lines, as a textbook prints it. */
+function isWrappedList(
+  rows: readonly Row[],
+  { separator, isRagged }: Grid,
+  heading: Row | undefined,
+): boolean {
+  if (!isRagged || ![',', ', ', ' '].includes(separator ?? '')) return false;
+  const names = heading?.cells.length ?? 0;
+  // Words between spaces may be a title, but words between commas are headings.
+  const isNamed = names > 1 && (separator !== ' ' || rows[0]?.cells.length === names);
+  return (
+    !isNamed && rows.every(({ cells }) => cells.every((cell) => /^[-+−]?\p{Sc}?[\d.]/u.test(String(cell))))
+  );
+}
+
+/** Leaves out totals and means, whether the word stands beside the figure or just above it. */
+function withoutSummaries(rows: readonly Row[], notes: string[]): Row[] {
+  let above: Row | undefined;
+  return rows.filter((row) => {
+    const words = above?.line === row.line - 1 ? [...above.cells, ...row.cells] : row.cells;
+    const word = words.find((cell) => typeof cell === 'string' && SUMMARY.test(cell));
+    above = word && row.cells.every(isText) ? row : undefined;
+    if (word && notes.length < MOST_NOTES)
+      notes.push(`Line ${row.line} was skipped, since ${quoted(word)} marks a summary and not a value.`);
+    return !word;
+  });
+}
+
 /** Tells the title, the headings and any totals from the data. */
-export function findLayout({ rows: all, separator }: Grid): Layout {
+export function findLayout(grid: Grid): Layout {
+  const { rows: all, separator } = grid;
   const at = headingIndex(all);
   const heading = all[at];
   const titles = all.slice(0, Math.max(0, at));
@@ -79,14 +65,19 @@ export function findLayout({ rows: all, separator }: Grid): Layout {
   const isRow = only && body.length === 1 && only.cells.filter(isNumeric).length > 1;
   if (isRow && heading?.cells.length !== only.cells.length) return { ...turned(only, heading), notes };
 
-  const rows = body.filter(({ line, cells }) => {
-    const word = cells.find((cell) => typeof cell === 'string' && SUMMARY.test(cell));
-    if (word && notes.length < 50)
-      notes.push(`Line ${line} was skipped, since ${quoted(word)} marks a summary and not a value.`);
-    return !word;
-  });
+  const rows = withoutSummaries(body, notes);
+  if (rows.length > 1 && isWrappedList(rows, grid, heading)) {
+    notes.push(
+      'The lines differ in length, so they were read as one list. For a table, give each column a heading.',
+    );
+    return {
+      names: [heading?.cells.join(' ').replace(/:$/, '') ?? ''],
+      rows: rows.flatMap(({ line, cells }) => cells.map((cell) => ({ line, cells: [cell] }))),
+      notes,
+    };
+  }
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (width > MOST_COLUMNS) throw new DataFault(`This table has more than the limit of 1,000 columns.`);
+  if (width > MAX_COLUMNS) throw new DataFault(`This table has more than the limit of 1,000 columns.`);
 
   let names = Array.from(heading?.cells ?? [], (cell = '') => String(cell));
   const tooWide =

@@ -3,7 +3,7 @@ import { type Cell, DataFault, type Grid, MAX_VALUES, type Row, TOO_MANY } from 
 
 // A million numeric cells come to about 60 MB of XML. Far more than that is a zip bomb.
 const MAX_UNPACKED = 200 * 2 ** 20;
-const MAX_COLUMNS = 16_384;
+const SHEET_COLUMNS = 16_384;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const BUILT_IN_DATES = /^(1[4-9]|2[0-2]|4[5-7])$/;
 
@@ -86,7 +86,7 @@ function readSheet(xml: string, strings: readonly string[], isDate: readonly boo
         ? [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1
         : column + 1;
       const cell = cellOf(element);
-      if (cell === '' || column < 0 || column >= MAX_COLUMNS) continue;
+      if (cell === '' || column < 0 || column >= SHEET_COLUMNS) continue;
       if (typeof cell === 'number' && ++numbers > MAX_VALUES) throw new DataFault(TOO_MANY);
       cells[column] = typeof cell === 'string' ? cell.trim() : cell;
     }

@@ -14,6 +14,7 @@ import {
 // eslint-disable-next-line no-control-regex -- these are what no text file holds
 const CONTROL_CODES = /[\0-\x08\x0e-\x19]/;
 const STARTS_AS_NUMBER = /^\D{0,5}\d[^a-df-z:/]*$/i;
+const BULLETS = /^[-–] \d.*\n[-–] \d/m;
 // A currency or percent sign that stands apart belongs to its number.
 const SPACED_CELL = /"[^"]*"|(?:\p{Sc} (?=\d))?[^ \t]+(?: [%€](?= |$))?/gu;
 
@@ -50,6 +51,22 @@ function eachRow(
   });
 }
 
+/** Takes off what surrounds a list in code or in prose: "[1, 2]", "c(1, 2)", "1, 2 and 3". Lines keep their numbers. */
+function bareList(text: string): string {
+  const opening =
+    /^\s*(?:[\w.]{1,40} ?(?:=|<-) ?)?(?:(?:[\w.]{1,20}\()?\[|\{|c\(|\((?=[^()]*, [^()]*\)\s*$))/.exec(
+      text,
+    )?.[0];
+  const inside =
+    opening &&
+    text
+      .slice(opening.length)
+      .trimEnd()
+      .replace(/(\]\)?|[})]);?$/, '');
+  const list = opening && inside && !/[[\](){}]/.test(inside) ? opening.replace(/[^\n]/g, '') + inside : text;
+  return list.replace(/(?<=, \S{0,30}\d),? and (?=\S{1,30}\s*$)/, ', ');
+}
+
 /** Cuts CSV, TSV or plain text into cells. */
 export function splitText(source: string, options: DataOptions): Grid {
   if (CONTROL_CODES.test(source))
@@ -57,25 +74,34 @@ export function splitText(source: string, options: DataOptions): Grid {
   const whole = source
     .replace(/^\ufeff/, '')
     .replaceAll('\x1a', '')
-    .replace(/\r\n?/g, '\n');
+    .replace(/\r\n?/g, '\n')
+    .replace(/[，、]/g, ',')
+    // A no-break space is kept only where it may group thousands.
+    .replace(/\u00a0(?!\d{3}(?!\d))/g, ' ');
   const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   // The line itself stays, empty, so that line numbers still match the file.
-  const text = whole.slice(directive.length);
+  const text = bareList(whole.slice(directive.length));
   const stated = SEPARATORS.find((known) => known === (options.separator ?? sign));
   const { separator, note } = stated
     ? { separator: stated, note: undefined }
     : findSeparator(text, options.locale);
 
+  const notes = note ? [note] : [];
+  if (BULLETS.test(text)) notes.push('The dash before each value was read as a minus sign.');
+
   const rows: Row[] = [];
+  const widths = new Set<number>();
   let numbers = 0;
   eachRow(text, separator, (raw, line, done) => {
     const cells = raw.map((cell) => cell.trim());
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) rows.push({ line, cells });
+    const before = numbers;
     for (const cell of cells) if (STARTS_AS_NUMBER.test(cell)) numbers++;
+    if (numbers > before) widths.add(raw.length);
     // The exact count comes later. This one only saves the wait.
     if (numbers > 1.01 * MAX_VALUES) throw new DataFault(TOO_MANY);
     if (line % 20_000 === 0) options.onProgress?.(done / 2);
   });
-  return { rows, separator, notes: note ? [note] : [] };
+  return { rows, separator, isRagged: widths.size > 1, notes };
 }

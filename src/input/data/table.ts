@@ -13,6 +13,8 @@ export interface Grid {
   notes: string[];
   /** What the cells were separated by, if anything. */
   separator?: Separator | undefined;
+  /** Whether lines that hold digits differ in their count of cells, empty ones included. */
+  isRagged?: boolean;
 }
 
 export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' ', 'none'] as const;
@@ -31,6 +33,7 @@ export class DataFault extends Error {}
 
 export const MAX_BYTES = 20 * 2 ** 20;
 export const MAX_VALUES = 1_000_000;
+export const MAX_COLUMNS = 1000;
 export const TOO_LARGE = 'This is larger than the limit of 20 MB.';
 export const TOO_MANY = 'This holds more than the limit of 1,000,000 values.';
 

@@ -103,7 +103,8 @@ export function DataField({ entry, format, isLocked, attributes, enter }: Contro
         <div class="data-account">
           <p>
             {format.digits(String(shown.sample.count))} {shown.sample.count === 1 ? 'value' : 'values'} read
-            {from}.
+            {from}
+            {shown.chosen && `: ${shown.chosen}`}.
           </p>
           {shown.notes.length > 0 && (
             <ul>
