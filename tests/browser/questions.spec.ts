@@ -101,6 +101,6 @@ test.describe('without JavaScript', () => {
     await expect(option.locator('.feedback')).toBeHidden();
     await option.getByRole('radio').check();
     await expect(option.locator('.feedback')).toBeVisible();
-    await expect((await numericCheck(page)).getByText(/^Answer: /)).toBeVisible();
+    await expect((await numericCheck(page)).locator('.reveal')).toBeVisible();
   });
 });

@@ -18,6 +18,12 @@ test('a question is taken apart, however Markdown wrapped its options', () => {
   });
 });
 
+test('a formula in an option gives its radio button a name', () => {
+  const math = String.raw`<math><annotation encoding="tex">1{,}000 \times \frac{r}{n}</annotation></math>`;
+  const [{ text }] = checkedParts('Question', ASK + marked('option', math + why) + right).options;
+  expect(text).toMatch(/^<math aria-label="1,000 +times \(r\)\/\(n\)">/);
+});
+
 test('two questions that open alike have different ids', () => {
   const idOf = (html) => checkedParts('Question', html).id;
   expect(idOf(ASK + right + wrong)).not.toBe(idOf(ASK + right + wrong.replace('Monthly', 'Weekly')));

@@ -44,6 +44,17 @@ function inParagraphs(html: string): string {
   return html === '' || /^<(p|div|ul|ol|table)\b/.test(html) ? html : `<p>${html}</p>`;
 }
 
+/** MathML adds nothing to the name of a radio button, so each formula in an option also says itself in plain text. */
+function withNamedFormulas(html: string): string {
+  return html.replace(/<math\b(?=.*?<annotation[^>]*>(.*?)<\/annotation>)/gs, (opening, tex: string) => {
+    const plain = tex
+      .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, '($1)/($2)')
+      .replace(/\\(left|right|text|mathrm|[,;!])|\{(?=,\})|(?<=\{,)\}/g, '')
+      .replace(/[{}\\"]/g, (mark) => ({ '{': '(', '}': ')' })[mark] ?? ' ');
+    return `${opening} aria-label="${plain.trim()}"`;
+  });
+}
+
 export function questionId(content: string): string {
   return `q-${createHash('sha256').update(content).digest('hex').slice(0, 8)}`;
 }
@@ -57,7 +68,11 @@ export function promptParts(html: string): PromptParts {
     const whys = extract(html, 'why');
     const why = whys.pieces.map(({ html }) => inParagraphs(html)).join('');
     // A label may not hold paragraphs.
-    return { text: whys.rest.replace(/<\/?p>/g, ' ').trim(), why, isRight: marker === 'right-option' };
+    return {
+      text: withNamedFormulas(whys.rest.replace(/<\/?p>/g, ' ').trim()),
+      why,
+      isRight: marker === 'right-option',
+    };
   });
   const reveal = reveals.pieces.map(({ html }) => inParagraphs(html)).join('');
   return { id: questionId(wordsOf(html)), prompt: inParagraphs(rest), options, reveal };
