@@ -1,0 +1,101 @@
+import { execFileSync } from 'node:child_process';
+import { strFromU8, unzipSync } from 'fflate';
+import { serveFiles } from '../support/site.ts';
+import { workbook } from '../support/xlsx.ts';
+import { button, downloaded, expect, expectAccessible, field, open, result, test } from './fixtures.ts';
+
+const TOOL = '/tools/mean-interval/?data=1,2,3&level=95';
+
+const pick = (scope, name, contents) =>
+  scope
+    .getByLabel('Choose a file')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
+/** 1, 2, … count, whose mean is (count + 1) / 2. */
+const counting = (count) => Array.from({ length: count }, (_, index) => index + 1).join('\n');
+
+test('a pasted table: the column is chosen, pairs are subtracted, and skipped lines are told', async ({
+  page,
+}) => {
+  await open(page, TOOL);
+  await field(page, 'data').fill('name,<b>before,after\nA,10,13\nB,NA,50\nC,20,21\nD,30,35');
+  await expect(page.getByText('3 values read: <b>before.')).toBeVisible();
+  await expect(page.getByText(/line 3 holds “NA”/)).toBeVisible();
+  await expect(result(page, 'mean')).toHaveText(/^20(\.0+)?$/);
+
+  await page.getByLabel('Column', { exact: true }).selectOption('after');
+  await expect(result(page, 'mean')).toHaveText(/^29\.75/);
+  await page.getByLabel('Minus, for paired data').selectOption('<b>before');
+  await expect(result(page, 'mean')).toHaveText(/^3(\.0+)?$/);
+  await expect(page.getByText('One value has no partner')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('an ambiguous paste is kept, and the menu settles it', async ({ page }) => {
+  await open(page, TOOL);
+  await field(page, 'data').fill('100,200,600');
+  await expect(field(page, 'data')).toHaveAccessibleDescription(/could be one number/);
+  await expect(field(page, 'data')).toHaveValue('100,200,600');
+  await page.getByLabel('Values are separated by').selectOption('Commas');
+  await expect(result(page, 'mean')).toHaveText(/^300(\.0+)?$/);
+});
+
+test('a workbook is picked, and a file is dropped', async ({ page }) => {
+  await open(page, TOOL);
+  await pick(
+    page,
+    'marks.xlsx',
+    workbook({ Data: [4, 5, 9].map((value) => `<row><c><v>${value}</v></c></row>`).join('') }),
+  );
+  await expect(page.getByText('3 values read from marks.xlsx')).toBeVisible();
+  await expect(result(page, 'mean')).toHaveText(/^6(\.0+)?$/);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['kg\n1.5\n2.5'], 'mass.csv'));
+    return transfer;
+  });
+  await field(page, 'data').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByText('2 values read from mass.csv')).toBeVisible();
+});
+
+test('a large file is read in a worker with progress, and one past the limit is refused', async ({
+  page,
+}) => {
+  await open(page, TOOL);
+  await Promise.all([
+    page.waitForEvent('worker'),
+    page.getByRole('progressbar', { name: 'Reading the data' }).waitFor(),
+    pick(page, 'large.txt', counting(299_999)),
+  ]);
+  await expect(page.getByText('299,999 values read')).toBeVisible({ timeout: 30_000 });
+  await expect(result(page, 'mean')).toHaveText(/^150,000(\.0+)?$/);
+
+  await pick(page, 'huge.txt', Buffer.alloc(21 * 2 ** 20, '1\n'));
+  await expect(field(page, 'data')).toHaveAccessibleDescription(/limit of 20 MB/);
+});
+
+test('a file is read inside a sandboxed frame', async ({ page, baseURL }) => {
+  const source = new URL(TOOL.replace('tools', 'embed'), baseURL);
+  const host = await serveFiles({
+    '': `<iframe sandbox="allow-scripts" width="600" height="900" src="${source}"></iframe>`,
+  });
+  try {
+    await page.goto(host.address);
+    const frame = page.frameLocator('iframe');
+    await expect(frame.locator('[data-widget]').first()).toHaveAttribute('data-state', 'awake');
+    await pick(frame, 'marks.txt', counting(9));
+    await expect(result(frame, 'mean')).toHaveText(/^5(\.0+)?$/);
+  } finally {
+    host.close();
+  }
+});
+
+test('the problem on screen downloads as a workbook and as a script that runs', async ({ page }) => {
+  await open(page, '/tools/compound/?principal=10000&rate=5&years=8&frequency=365');
+  await page.getByText('In a spreadsheet or in Python', { exact: true }).last().click();
+  const script = await downloaded(page, button(page, 'Download .py'));
+  expect(String(execFileSync('python3', { input: script.bytes }))).toContain(': 14917.84');
+  const book = await downloaded(page, button(page, 'Download .xlsx'));
+  expect(strFromU8(unzipSync(book.bytes)['xl/worksheets/sheet1.xml'])).toContain('<f>FV(');
+  await expectAccessible(page);
+});
