@@ -3,6 +3,7 @@ export { readData } from './input/data/read-data.ts';
 export { readNumber } from './input/read-number.ts';
 export { check } from './marking/check.ts';
 export { earnsCredit } from './marking/verdicts.ts';
+export { makeProblem } from './practice/make-problem.ts';
 
 export type { Solution, Step } from './calculations/explain.ts';
 export type { Refusal } from './calculations/work.ts';
@@ -13,3 +14,4 @@ export type { CheckOptions, CheckResult } from './marking/check.ts';
 export type { Answers } from './marking/mark.ts';
 export type { Mark, Verdict } from './marking/verdicts.ts';
 export type { ReadDataResult } from './input/data/read-data.ts';
+export type { PracticeProblem } from './practice/make-problem.ts';

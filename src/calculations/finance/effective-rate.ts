@@ -49,7 +49,7 @@ const effectiveRate: Calculation = {
       'effectiveRate',
       (draw) => ({ rate: drawRate(draw, 5, 12), frequency: 2 }),
       ({ rate }) =>
-        `A bond pays ${rate} a year in half-yearly instalments, each reinvested at the same rate. What does it yield in a year, as a percentage?`,
+        `A bond pays ${rate} a year in half-yearly instalments, each reinvested at the same rate. What does it yield in a year?`,
     ),
     story(
       'effectiveRate',

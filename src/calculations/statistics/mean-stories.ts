@@ -43,7 +43,7 @@ export const MEAN_STORIES: readonly Story[] = [
     },
     asks: ['lower', 'upper'],
     question: ({ show, sample }) =>
-      `A student times her journey to school on ${show('size')} days chosen at random, in minutes: ${sample('data').numbers.join(', ')}. Find a ${show('level')} confidence interval for her mean journey time.`,
+      `A student times her journey to school on ${show('size')} days chosen at random, in minutes: ${sample('data').numbers.join(', ')}. The times are roughly normal. Find a ${show('level')} confidence interval for her mean journey time.`,
   }),
   (draw) => ({
     inputs: {

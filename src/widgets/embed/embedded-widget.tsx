@@ -26,14 +26,18 @@ export async function embeddedWidget(
   id: string,
   { name, declared }: Subject,
   inputs: Inputs,
-  { mode, locked, chart }: EmbedOptions,
+  { mode, locked, chart, seed }: EmbedOptions,
 ): Promise<VNode> {
   if ('View' in declared) return <ExplorerFrame {...{ id, inputs, locked }} explorer={declared} />;
+  if (mode === 'practice') {
+    const { Practice } = await import('../practice/Practice.tsx');
+    return <Practice {...{ id, seed }} calculation={declared} onScore={(score) => emit('score', score)} />;
+  }
   return (
     <Calculator
       {...await loadCalculator(name, chart === 'on')}
       {...{ id, inputs, locked }}
-      mode={mode === 'practice' ? 'check' : mode}
+      mode={mode}
       onResult={(explanation) => emitResult(name, explanation)}
       onScore={(score) => emit('score', score)}
     />

@@ -1,3 +1,5 @@
+import { recordAttempt, savedProgress } from '../progress/saved.ts';
+
 /** What a reader did with one of a lesson's questions. */
 export interface QuestionResult {
   /** Made from the question's content, so it stays the same when others are added or moved. */
@@ -8,9 +10,12 @@ export interface QuestionResult {
   mistake?: string | undefined;
 }
 
-export const RESULT_EVENT = 'ci-notebook:answer';
-
-/** Tells the page, which keeps the reader's progress. */
-export function reportResult(result: QuestionResult): void {
-  document.dispatchEvent(new CustomEvent(RESULT_EVENT, { detail: result }));
+/** Saves a result in the reader's progress. A numeric check counts towards the mixed review too. */
+export function reportResult({ question, isRight, kind, mistake }: QuestionResult): void {
+  if (kind) recordAttempt({ kind, problem: question, isRight, mistake });
+  const lesson = document.querySelector<HTMLElement>('[data-lesson][aria-current]')?.dataset.lesson;
+  if (!lesson) return;
+  const prompts = document.querySelectorAll('.prompt:not([data-prompt=guess])');
+  const questions = [...prompts].map(({ id }) => id);
+  savedProgress.add({ lessons: [{ lesson, questions, right: isRight ? [question] : [], at: Date.now() }] });
 }

@@ -1,0 +1,33 @@
+import { randomLcg } from 'd3-random';
+import type { Draw } from '../calculations/model.ts';
+import { Decimal } from '../math/decimal.ts';
+
+/** FNV-1a, then MurmurHash3's last mixing, so that seeds one character apart start far apart. */
+export function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return (hash ^ (hash >>> 16)) >>> 0;
+}
+
+/** The draws for a seed. They must never change: links and handouts depend on them. */
+export function drawFor(seed: string): Draw {
+  const random = randomLcg(hashOf(seed) / 2 ** 32);
+  const below = (count: number): number => Math.floor(random() * count);
+  return {
+    between(min, max, step = 1) {
+      const steps = new Decimal(max).minus(min).divToInt(step).toNumber();
+      return new Decimal(step)
+        .times(below(steps + 1))
+        .plus(min)
+        .toNumber();
+    },
+    pick(items) {
+      const item = items[below(items.length)];
+      if (item === undefined) throw new Error('There is nothing to pick from.');
+      return item;
+    },
+  };
+}

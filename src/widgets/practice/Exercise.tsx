@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Problem } from '../../practice/problem.ts';
+import { type Support, SUPPORTS } from '../../practice/support.ts';
+import { questionText } from '../../practice/wording.ts';
+import { Announcer } from '../Announcer.tsx';
+import { useNumberStyle } from '../number-style/use-number-style.ts';
+import { StepList } from '../steps/StepList.tsx';
+import { type ExerciseEvents, useExercise } from './use-exercise.ts';
+import { Working } from './Working.tsx';
+
+const SUPPORT_LABELS: Readonly<Record<Support, string>> = {
+  'one-step': 'One missing step',
+  'every-step': 'Every step',
+  answer: 'Final answer only',
+};
+
+interface Props extends ExerciseEvents {
+  id: string;
+  problem: Problem;
+  /** A line above the question. */
+  kicker: string;
+  support: Support;
+  supports?: readonly Support[];
+  onSupport: (support: Support) => void;
+  /** The button that moves on. */
+  next?: { label: string; go: () => void } | undefined;
+  /** For a problem that the student has just asked for: it is read out, and the keyboard starts from it. */
+  takesFocus: boolean;
+}
+
+/** One problem to solve. Give each its own `key`, and run `loadFormulas` for its kind first. */
+export function Exercise(props: Props): VNode {
+  const { id, problem, kicker, support, supports = SUPPORTS, onSupport, next, takesFocus } = props;
+  const format = useNumberStyle();
+  const state = useExercise(problem, support, format, props);
+  const { isSolved, isSolutionShown } = state;
+  const question = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    if (takesFocus) question.current?.focus();
+  }, []);
+
+  return (
+    <div class="widget exercise" data-track={problem.worked.calculation.track}>
+      <p class="kicker">{kicker}</p>
+      <p class="exercise-question" tabindex={-1} ref={question}>
+        {questionText(problem, format)}
+      </p>
+      <div class="segmented needs-script" role="radiogroup" aria-label="What to fill in">
+        {supports.map((value) => (
+          <label>
+            <input
+              type="radio"
+              name={`${id}-support`}
+              value={value}
+              checked={value === support}
+              onChange={() => onSupport(value)}
+            />
+            {SUPPORT_LABELS[value]}
+          </label>
+        ))}
+      </div>
+      <Working {...{ id, support, state }} />
+      {state.warning && (
+        <p class="feedback" data-tone="warn">
+          {state.warning}
+        </p>
+      )}
+      {isSolved && support !== 'answer' && (
+        <p class="feedback" data-tone="good">
+          <strong>Solved.</strong> {state.solution.conclusion}
+        </p>
+      )}
+      <div class="button-row needs-script">
+        <button type="button" class={isSolved ? 'button' : 'button primary'} onClick={state.check}>
+          Check
+        </button>
+        <button type="button" class="button" aria-disabled={!state.hinted} onClick={state.hint}>
+          Hint
+        </button>
+        <button type="button" class="button quiet" onClick={state.toggleSolution}>
+          {isSolutionShown ? 'Hide the solution' : 'Show the solution'}
+        </button>
+        {next && (
+          <button type="button" class={`button exercise-next${isSolved ? ' primary' : ''}`} onClick={next.go}>
+            {next.label}
+          </button>
+        )}
+      </div>
+      {isSolutionShown && (
+        <div class="exercise-solution">
+          <StepList explanation={state.solution} isOutput={() => true} />
+        </div>
+      )}
+      <Announcer message={state.spoken} />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { loadCalculation } from '../../calculations/catalogue.ts';
+import type { Calculation } from '../../calculations/model.ts';
+import { SUPPORTS } from '../../practice/support.ts';
+import { Pending } from '../Pending.tsx';
+import { loadFormulas } from '../steps/typeset.ts';
+import { Practice } from './Practice.tsx';
+import { recording } from './recording.ts';
+
+/** Empty until the address has been read: another problem must not pass for the one that a teacher linked to. */
+function KindPractice({ id, calculation }: { id: string; calculation: Calculation }): VNode {
+  const [query, setQuery] = useState<URLSearchParams>();
+  useLayoutEffect(() => setQuery(new URLSearchParams(location.search)), []);
+  if (!query)
+    return (
+      <div class="widget exercise needs-script">
+        <Pending hasFailed={false} />
+      </div>
+    );
+  return (
+    <Practice
+      {...{ id, calculation }}
+      seed={query.get('seed') ?? ''}
+      support={SUPPORTS.find((support) => support === query.get('support'))}
+      usesAddress
+      eventsFor={recording}
+    />
+  );
+}
+
+export async function prepare({ id, kind }: { id: string; kind: string }): Promise<VNode> {
+  const [calculation] = await Promise.all([loadCalculation(kind), loadFormulas(kind)]);
+  return <KindPractice {...{ id, calculation }} />;
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Calculation } from '../../calculations/model.ts';
+import { type Problem, problemFor } from '../../practice/problem.ts';
+import type { Support } from '../../practice/support.ts';
+import { updateQuery } from '../form/use-address.ts';
+import { Exercise } from './Exercise.tsx';
+import { newSeed } from './new-seed.ts';
+import type { ExerciseEvents } from './use-exercise.ts';
+
+interface Props extends Pick<ExerciseEvents, 'onScore'> {
+  id: string;
+  calculation: Calculation;
+  /** The first problem's. If empty, a new one is drawn. */
+  seed: string;
+  support?: Support | undefined;
+  /** Keeps the seed and the level of support in the page's address. */
+  usesAddress?: boolean;
+  /** Gives handlers for each problem in turn, in place of `onScore`. */
+  eventsFor?: (problem: Problem) => ExerciseEvents;
+}
+
+const LONGEST_SEED_SHOWN = 24;
+
+/** One kind of problem, again and again. `loadFormulas` should have run for it. */
+export function Practice(props: Props): VNode {
+  const { id, calculation, usesAddress, onScore, eventsFor } = props;
+  const [{ seed, isAskedFor }, setTurn] = useState(() => ({
+    seed: props.seed || newSeed(),
+    isAskedFor: false,
+  }));
+  const [support, setSupport] = useState(props.support ?? 'answer');
+  const problem = useMemo(() => problemFor(calculation, seed), [calculation, seed]);
+
+  useEffect(() => {
+    if (!usesAddress) return;
+    updateQuery((query) => {
+      query.set('seed', seed);
+      if (support === 'answer') query.delete('support');
+      else query.set('support', support);
+    });
+  }, [seed, support]);
+
+  return (
+    <Exercise
+      key={seed}
+      {...{ id, problem, support, onScore }}
+      {...eventsFor?.(problem)}
+      kicker={seed.length > LONGEST_SEED_SHOWN ? 'Problem' : `Problem ${seed}`}
+      onSupport={setSupport}
+      next={{ label: 'Another one', go: () => setTurn({ seed: newSeed(), isAskedFor: true }) }}
+      takesFocus={isAskedFor}
+    />
+  );
+}

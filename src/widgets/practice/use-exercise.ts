@@ -1,0 +1,159 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { Explanation } from '../../calculations/explain.ts';
+import type { StepDefinition } from '../../calculations/model.ts';
+import type { Format } from '../../input/format.ts';
+import { markAnswers } from '../../marking/mark.ts';
+import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
+import type { Problem } from '../../practice/problem.ts';
+import { solutionOf } from '../../practice/solution.ts';
+import { stepsToFill, type Support } from '../../practice/support.ts';
+import type { Score } from '../checking/CheckWorking.tsx';
+import { HINT_COUNT, spokenHint } from '../checking/Hints.tsx';
+import { spokenMarks } from '../checking/spoken.ts';
+
+export interface PracticeScore extends Score {
+  seed: string;
+  support: Support;
+  /** Whether the problem is now done. */
+  isSolved: boolean;
+  /** Whether the solution had been on the screen before this check. */
+  hasSeenSolution: boolean;
+}
+
+export interface ExerciseEvents {
+  /** Called on each check that holds an attempt. */
+  onScore?: ((score: PracticeScore) => void) | undefined;
+  /** Called when the solution is opened before the problem is solved. */
+  onGiveUp?: (() => void) | undefined;
+}
+
+interface State {
+  texts: Readonly<Record<string, string>>;
+  /** How many hints are open for each step. */
+  hints: Readonly<Record<string, number>>;
+  /** Marks hold only for the steps and the number format under which they were given. */
+  checked?: { blanks: StepDefinition[]; format: Format; marks: Mark[] };
+  isSolutionShown: boolean;
+  hasSeenSolution: boolean;
+  warning: string;
+  spoken: string;
+}
+
+export interface ExerciseState extends Omit<State, 'checked'> {
+  solution: Explanation;
+  blanks: StepDefinition[];
+  marks: Mark[];
+  isSolved: boolean;
+  /** The step that the next hint is about. */
+  hinted: string | undefined;
+  enter(step: string, text: string): void;
+  check(): void;
+  hint(): void;
+  toggleSolution(): void;
+}
+
+const START: State = {
+  texts: {},
+  hints: {},
+  isSolutionShown: false,
+  hasSeenSolution: false,
+  warning: '',
+  spoken: '',
+};
+const NOTHING_TYPED = 'Type an answer first.';
+
+/** One student's work on one problem. */
+export function useExercise(
+  problem: Problem,
+  support: Support,
+  format: Format,
+  { onScore, onGiveUp }: ExerciseEvents,
+): ExerciseState {
+  const [{ checked, ...state }, setState] = useState(START);
+  const update = (change: Partial<State>): void => setState((old) => ({ ...old, warning: '', ...change }));
+  const solution = useMemo(() => solutionOf(problem, format), [problem, format]);
+  const blanks = useMemo(() => stepsToFill(problem, support), [problem, support]);
+  const marks = checked?.blanks === blanks && checked.format === format ? checked.marks : [];
+  const { worked, seed } = problem;
+
+  // Follow-through earns its step's mark, but the value is still not the answer.
+  const unsettled = (steps: StepDefinition[], marks: Mark[]): StepDefinition[] =>
+    steps.filter(
+      ({ id }) => !marks.some(({ step, verdict }) => step === id && ['correct', 'rounded'].includes(verdict)),
+    );
+  const solves = (marks: Mark[]): boolean =>
+    unsettled(support === 'one-step' ? blanks : problem.asks, marks).length === 0;
+  const isSolved = solves(marks);
+  const next = isSolved
+    ? undefined
+    : unsettled(blanks, marks).find(({ id }) => (state.hints[id] ?? 0) < HINT_COUNT);
+
+  function check(): void {
+    const typed = blanks
+      .map(({ id }) => [id, state.texts[id] ?? ''] as const)
+      .filter(([, text]) => text.trim());
+    if (typed.length === 0) return update({ warning: NOTHING_TYPED, spoken: NOTHING_TYPED });
+    const fresh = markAnswers(worked, Object.fromEntries(typed), format);
+    const isNowSolved = solves(fresh);
+    const isNew = JSON.stringify(fresh) !== JSON.stringify(marks);
+    update({
+      checked: { blanks, format, marks: fresh },
+      spoken: `${spokenMarks(fresh, worked)}${isNowSolved ? ' Solved.' : ''}`,
+      ...(isNowSolved && support === 'one-step' && { hasSeenSolution: true }),
+    });
+    if (!isNew || !fresh.some(({ verdict }) => isAttempt(verdict))) return;
+    onScore?.({
+      kind: worked.calculation.kind,
+      seed,
+      support,
+      score: fresh.filter(({ verdict }) => earnsCredit(verdict)).length,
+      outOf: blanks.length,
+      marks: fresh,
+      isSolved: isNowSolved,
+      hasSeenSolution: state.hasSeenSolution,
+    });
+  }
+
+  function enter(step: string, text: string): void {
+    // Later marks may rest on this value, by follow-through.
+    const earlier = blanks
+      .slice(
+        0,
+        blanks.findIndex(({ id }) => id === step),
+      )
+      .map(({ id }) => id);
+    const kept = marks.filter((mark) => earlier.includes(mark.step));
+    setState((old) => ({
+      ...old,
+      texts: { ...old.texts, [step]: text },
+      checked: { blanks, format, marks: kept },
+      warning: '',
+      spoken: '',
+    }));
+  }
+
+  function hint(): void {
+    if (!next) return;
+    const count = (state.hints[next.id] ?? 0) + 1;
+    update({ hints: { ...state.hints, [next.id]: count }, spoken: spokenHint(solution, next.id, count) });
+  }
+
+  function toggleSolution(): void {
+    const isSolutionShown = !state.isSolutionShown;
+    update({ isSolutionShown, hasSeenSolution: true, spoken: isSolutionShown ? solution.conclusion : '' });
+    if (!state.hasSeenSolution && !isSolved) onGiveUp?.();
+  }
+
+  return {
+    ...state,
+    solution,
+    blanks,
+    marks,
+    isSolved,
+    hinted: next?.id,
+    enter,
+    check,
+    hint,
+    toggleSolution,
+  };
+}
