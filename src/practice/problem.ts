@@ -12,7 +12,7 @@ export interface Problem {
   tell: (context: Context) => string;
 }
 
-const MOST_DRAWS = 40;
+const MOST_DRAWS = 16;
 
 export function storyFor({ kind, stories }: Calculation, seed: string): Story {
   return drawFor(`story ${kind} ${seed}`).pick(stories);
