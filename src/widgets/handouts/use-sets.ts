@@ -1,0 +1,26 @@
+import { useEffect, useState } from 'preact/hooks';
+import { loadCalculation } from '../../calculations/catalogue.ts';
+import type { HandoutOptions } from '../../exports/handouts/options.ts';
+import { problemSets } from '../../practice/problem-set.ts';
+import type { Problem } from '../../practice/problem.ts';
+
+/** The versions of a set, once its calculations have loaded. Never those of earlier options. */
+export function useSets({
+  kinds,
+  count,
+  seed,
+  versions,
+}: HandoutOptions): Problem[][] | 'failed' | undefined {
+  const key = JSON.stringify([kinds, count, seed, versions]);
+  const [made, setMade] = useState<{ key: string; sets: Problem[][] | 'failed' }>();
+  useEffect(() => {
+    let isWanted = true;
+    Promise.all(kinds.map(loadCalculation)).then(
+      (calculations) =>
+        isWanted && setMade({ key, sets: problemSets(calculations, { count, seed, versions }) }),
+      () => isWanted && setMade({ key, sets: 'failed' }),
+    );
+    return () => (isWanted = false);
+  }, [key]);
+  return made?.key === key ? made.sets : undefined;
+}
