@@ -22,7 +22,9 @@ export function workKind(kind: string, inputs: Inputs): Worked | Refusal {
 
 /** Inputs that the calculation does not take: a misspelt option would otherwise pass without a word. */
 export function strayInputs({ fields }: Form, inputs: Inputs): string[] {
-  return Object.keys(inputs).filter((name) => !fields.some((field) => field.name === name));
+  return Object.keys(inputs).filter(
+    (name) => inputs[name] !== undefined && !fields.some((field) => field.name === name),
+  );
 }
 
 /** Works a calculation step by step. Bad input is returned as errors, never thrown. */

@@ -16,6 +16,7 @@ describe('<Figure>', () => {
     [{ using: { growthFactor: 1.453294 } }, '$21,799.41'],
     [{ principal: 5000, rate: 4, using: { base: 1.00333 } }, '$6,103.77'],
     [{ mistake: 'simple-interest' }, '$20,625.00'],
+    [{ minus: { kind: 'simple', frequency: undefined } }, '$1,174.42'],
     [{ principal: 10000, rate: 6, years: 10, frequency: 365, minus: { frequency: 1 } }, '$311.81'],
   ])('%j', (change, text) => {
     expect(figureText({ ...SAVER, ...change })).toBe(text);
