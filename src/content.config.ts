@@ -2,16 +2,16 @@ import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 
-const lessons = defineCollection({
-  loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
-  schema: z
-    .object({
-      title: z.string(),
-      description: z.string().max(200),
-      track: z.enum(['finance', 'statistics', 'both']),
-      order: z.number().int().positive(),
-    })
-    .strict(),
+const page = z.strictObject({
+  title: z.string(),
+  description: z.string().max(200),
+  order: z.number().int().positive(),
 });
 
-export const collections = { lessons };
+export const collections = {
+  lessons: defineCollection({
+    loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
+    schema: page.extend({ track: z.enum(['finance', 'statistics', 'both']) }),
+  }),
+  reference: defineCollection({ loader: glob({ pattern: '*.mdx', base: './content/reference' }), schema: page }),
+};

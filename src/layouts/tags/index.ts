@@ -1,6 +1,8 @@
 import Callout from './Callout.astro';
 import Check from './Check.astro';
 import Code from './Code.astro';
+import Coverage from './Coverage.astro';
+import CriticalValues from './CriticalValues.astro';
 import Explorer from './Explorer.astro';
 import Figure from './Figure.astro';
 import Guess from './Guess.astro';
@@ -21,6 +23,8 @@ export const TAGS = {
   table: Table,
   Callout,
   Check,
+  Coverage,
+  CriticalValues,
   Explorer,
   Figure,
   Guess,
