@@ -169,7 +169,7 @@ const loan: Calculation = {
     `Paying ${context.show('payment')} ${howOften(context)} clears ${context.show('principal')} in ${context.show('years')} at ${context.show('rate')}.`,
   notes,
   repayments,
-  table: (values) => repaymentTable('Payment', repayments(values)),
+  table: (values) => repaymentTable('No.', repayments(values)),
   builtIns: () => [
     {
       step: 'payment',

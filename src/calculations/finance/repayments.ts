@@ -10,7 +10,7 @@ export function fromCents(cents: bigint): string {
   return `${cents < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }
 
-/** `period` heads the first column: "Payment" or "Month". */
+/** `period` heads the first column: "No." or "Month". */
 export function repaymentTable(period: string, repayments: readonly Repayment[]): Table {
   return {
     caption: 'Repayment schedule',
