@@ -17,6 +17,7 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['1,2,3,4', { Values: '1 2 3 4' }],
     ['1.5, 2, 3.25', { Values: '1.5 2 3.25' }],
     ['1.5 2   3.25', { Values: '1.5 2 3.25' }],
+    ['172 168 181', { Values: '172 168 181' }],
     ['1,5 2 3,25', { Values: '1.5 2 3.25' }],
     ['1,5, 2, 3,25', { Values: '1.5 2 3.25' }],
     ['1,5;2;3,25', { Values: '1.5 2 3.25' }],
@@ -135,6 +136,26 @@ test('a workbook: its first sheet with numbers, without dates or binary noise', 
   );
   expect(columnsOf(bytes, 'de-DE')).toEqual({ 'R&D': '1.234 2' });
   expect(readData(bytes).notes.join('\n')).toMatch(/sheet “Data”[^]*line 4.*#DIV/);
+});
+
+test('a workbook that claims to unpack to 256 MB is refused unopened', () => {
+  // Enough packed bytes for the claim to be possible.
+  const filler = Array.from({ length: 50_000 }, (_, index) => Math.sin(index)).join();
+  const bytes = Buffer.from(workbook({ Data: filler }));
+  // In a zip's directory, the unpacked size stands 22 bytes before the name.
+  bytes.writeUInt32LE(2 ** 28, bytes.lastIndexOf('xl/worksheets/') - 22);
+  expect(columnsOf(bytes)).toMatch(/unpacks to more than/);
+});
+
+test('a column of any decimals reads back exactly, with either mark', () => {
+  const hundredths = fc.array(fc.integer({ min: -1e9, max: 1e9 }), { minLength: 2 });
+  const property = fc.property(hundredths, fc.constantFrom('.', ','), (numbers, mark) => {
+    const lines = numbers.map((number) => (number / 100).toFixed(2).replace('.', mark));
+    expect(columnsOf(`x\n${lines.join('\n')}`)).toEqual({
+      x: numbers.map((number) => number / 100).join(' '),
+    });
+  });
+  fc.assert(property, { seed: 4, numRuns: 300 });
 });
 
 test('paired columns stay paired when a cell is missing', async () => {

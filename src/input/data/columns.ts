@@ -1,6 +1,6 @@
 import { Decimal } from '../../math/decimal.ts';
 import { type NumberReading, readNumber } from '../read-number.ts';
-import { isMissing, isText } from './cells.ts';
+import { isMissing, isText, PLAIN } from './cells.ts';
 import { findLayout } from './layout.ts';
 import { type Cell, DataFault, type DataOptions, type Grid, MAX_VALUES, quoted, TOO_MANY } from './table.ts';
 
@@ -32,17 +32,18 @@ interface Draft extends Column {
   percentages: number;
 }
 
-const WHOLE = /^(0|-?[1-9]\d{0,29})$/;
-const PLAIN_DECIMAL = /^-?(0|[1-9]\d{0,29})\.\d{0,30}[1-9]$/;
 const MOST_NOTES = 20;
 const LOCALE_WITH: Record<Mark, string> = { '.': 'en-US', ',': 'de-DE' };
 
 function read(cell: Cell): (Partial<NumberReading> & { value: string }) | undefined {
   if (typeof cell === 'number') return { value: new Decimal(cell).toFixed(), ambiguous: false };
-  // These two are most of any large file, and need no decimal to be built.
-  if (WHOLE.test(cell)) return { value: cell, ambiguous: false };
-  if (PLAIN_DECIMAL.test(cell))
-    return { value: cell, decimalMark: '.', ambiguous: /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell) };
+  const [, whole, mark, decimals = ''] = PLAIN.exec(cell) ?? [];
+  const ambiguous = decimals.length === 3 && /^-?[1-9]\d{0,2}$/.test(whole ?? '');
+  if (whole && !(ambiguous && mark === ',')) {
+    const kept = decimals.replace(/0+$/, '');
+    const value = kept ? `${whole}.${kept}` : whole === '-0' ? '0' : whole;
+    return mark ? { value, ambiguous, decimalMark: mark as Mark } : { value };
+  }
   const reading = readNumber(cell);
   return reading.ok ? reading : undefined;
 }

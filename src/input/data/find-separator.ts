@@ -47,7 +47,9 @@ function oneOrTwo(
       `${quoted(example)} could be one number with its thousands grouped, or separate values. Add a heading for each column, or say how the values are separated.`,
     );
   }
-  const isOne = separator === ' ' && heading !== undefined ? !hasNames : hasDecimalComma;
+  // A sample of one value is of no use, so a lone line such as "172 168 181" is a row in any locale.
+  const isRow = separator === ' ' && lines.length === 1;
+  const isOne = !isRow && (separator === ' ' && heading !== undefined ? !hasNames : hasDecimalComma);
   return { separator: isOne ? 'none' : separator, note: twoWays(example, isOne) };
 }
 
