@@ -98,6 +98,9 @@ export function DataField({ entry, format, isLocked, attributes, enter }: Contro
           />
         </label>
       )}
+      {source !== undefined && (text !== '' || from) && (
+        <DataChoices id={attributes.id} names={outcome?.names ?? []} choices={choices} choose={setChoices} />
+      )}
       {progress !== undefined && <progress value={progress} aria-label="Reading the data" />}
       {shown?.ok && (
         <div class="data-account">
@@ -114,9 +117,6 @@ export function DataField({ entry, format, isLocked, attributes, enter }: Contro
             </ul>
           )}
         </div>
-      )}
-      {source !== undefined && (text !== '' || from) && (
-        <DataChoices id={attributes.id} names={outcome?.names ?? []} choices={choices} choose={setChoices} />
       )}
     </div>
   );

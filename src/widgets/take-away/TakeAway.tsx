@@ -49,7 +49,8 @@ export function TakeAway({ worked, format, id }: ChartProps & { id: string }): V
         </button>
       </CopyBox>
       <p class="widget-note">
-        Change any number there and the rest follows. To change an option, or to use a rate of 0, change it
+        Change a number there and the rest follows, by the same steps. If your change needs other steps,{' '}
+        {worked.calculation.track === 'finance' ? 'as a rate of 0 may' : 'such as z in place of t'}, make it
         here and copy again.
       </p>
     </div>
