@@ -75,7 +75,7 @@ export function Workbench({ id, subject, options: wanted, change, site, typedSit
       </section>
       <section class="builder-preview">
         <h2>Preview</h2>
-        <div class="preview-box">
+        <div class="preview-box" role="group" aria-label="Preview" tabIndex={0}>
           {site && <Preview address={embedAddress(target)} height={height} onHeight={setHeight} />}
         </div>
         {site && (
