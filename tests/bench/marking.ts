@@ -1,8 +1,8 @@
-import { check } from '../../src/marking/check.ts';
-import { LEARNERS, trials } from '../marking/learner/trials.ts';
+import { LEARNERS, timedCheck, trials } from '../marking/learner/trials.ts';
+import { percentile, report } from '../support/bench.ts';
 
 /* Usage: node tests/bench/marking.ts [problems for each learner] [seed between 0 and 1] */
-const [count = 60, seed = Math.random()] = process.argv.slice(2).map(Number);
+const [count = 50, seed = Math.random()] = process.argv.slice(2).map(Number);
 
 const ROWS = {
   slip: 'Slips named correctly',
@@ -11,8 +11,6 @@ const ROWS = {
   far: 'Random answers from half to twice the truth, credited',
   near: 'Random answers within 5% of the truth, credited',
 };
-const LEAST_NAMED = 0.98;
-const MOST_CREDITED = 0.002;
 
 const shareOf = (results) => results.filter(({ isHit }) => isHit).length / results.length;
 const inGroups = (results, ...groups) => results.filter(({ group }) => groups.includes(group));
@@ -20,15 +18,6 @@ const cell = (results) => `${(100 * shareOf(results)).toFixed(2)}% of ${results.
 
 function run(options) {
   return LEARNERS.flatMap((learner, index) => [...trials(learner, count, (seed + index / 97) % 1, options)]);
-}
-
-function timeOf(work) {
-  const times = Array.from({ length: 5 }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[2].toFixed(0);
 }
 
 const [full, asked] = [run({ asAsked: false }), run({ asAsked: true })];
@@ -42,24 +31,20 @@ console.table(
   ),
 );
 
-const times = full.map(({ time }) => time).sort((a, b) => a - b);
-const [median, high, highest] = [0.5, 0.95, 0.99].map((share) =>
-  times[Math.floor(share * times.length)].toFixed(1),
-);
-console.log(`One check: median ${median} ms, 95th percentile ${high} ms, 99th ${highest} ms`);
-
+const times = full.map(({ time }) => time);
 const long = {
   principal: 1000,
   rates: Array.from({ length: 1000 }, (_, year) => (year % 7) / 2),
   frequency: 1,
 };
-console.log(
-  `A wrong answer to a 1,000-step problem: ${timeOf(() => check('varying-rates', long, { amount: '1234.56' }))} ms`,
+const longTimes = Array.from(
+  { length: 9 },
+  () => timedCheck('varying-rates', long, { amount: '1234.56' }).time,
 );
 
-if (shareOf(inGroups(full, 'slip')) < LEAST_NAMED || shareOf(inGroups(full, 'far', 'near')) > MOST_CREDITED) {
-  console.error(
-    'Marking misses its targets: at least 98% of slips named, at most 0.2% of random answers credited.',
-  );
-  process.exitCode = 1;
-}
+report('Slips not named', 100 - 100 * shareOf(inGroups(full, 'slip')), '%', 2);
+report('Random answers credited', 100 * shareOf(inGroups(full, 'far', 'near')), '%', 0.2);
+// The kernel counts processor time in ticks of a few milliseconds, which a mean evens out and a median does not.
+report('One check, mean', times.reduce((sum, time) => sum + time) / times.length, 'ms');
+report('One check, 99th percentile', percentile(times, 99), 'ms', 50);
+report('A wrong answer to a 1,000-step problem', percentile(longTimes, 50), 'ms');

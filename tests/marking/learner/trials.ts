@@ -33,6 +33,14 @@ function placesFor({ kind, step }, inputs, exact, asAsked) {
   return Math.min(9, Math.max(asked, 5 - Math.floor(Math.log10(Math.abs(exact)))));
 }
 
+/** Processor time, in milliseconds, so that other work on the machine is not counted. */
+export function timedCheck(...call) {
+  const start = process.threadCpuUsage();
+  const result = check(...call);
+  const { user, system } = process.threadCpuUsage(start);
+  return { result, time: (user + system) / 1000 };
+}
+
 /**
  * Answers to `count` fresh problems, each with what `check` made of it. `isHit` means that a slip was named, or
  * that a rounded or a random answer was credited. An answer that is the right one anyway, or zero, is not tried.
@@ -73,9 +81,7 @@ export function* trials(learner, count, seed, { randomAnswers = 4, asAsked = fal
     for (const { value, judge, ...trial } of planned) {
       const text = write(value);
       if (!Number.isFinite(value) || text === write(exact) || Number(text) === 0) continue;
-      const start = performance.now();
-      const result = check(kind, inputs, { [step]: text });
-      const time = performance.now() - start;
+      const { result, time } = timedCheck(kind, inputs, { [step]: text });
       if (!result.ok) throw new Error(`${kind} refused ${JSON.stringify(inputs)}`);
       const [mark] = result.marks;
       yield { ...trial, kind, inputs, exact, text, mark, time, isHit: judge(mark) };
