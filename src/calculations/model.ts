@@ -135,7 +135,9 @@ export interface Calculation extends Form {
   conclusion(context: Context): string;
   /** Conventions that apply to these inputs, and warnings. */
   notes?(context: Context): string[];
-  table?(values: Values): Table | undefined;
+  table?(values: Values): Table;
+  /** Where only some problems have that table. */
+  hasTable?(values: Values): boolean;
   /** For a debt: the numbers behind its table. */
   repayments?(values: Values): Repayment[];
   /** The loop whose rows a `tally` counts or sums. */

@@ -33,3 +33,18 @@ export function queryFromInputs(fields: readonly Field[], inputs: Inputs): URLSe
   }
   return query;
 }
+
+/** The same, with raw data set apart for the fragment of an address, which a browser never sends to the server. */
+export function privateQuery(
+  fields: readonly Field[],
+  inputs: Inputs,
+): { query: URLSearchParams; fragment: string } {
+  const isRaw = (field: Field): boolean => field.type === 'sample';
+  return {
+    query: queryFromInputs(
+      fields.filter((field) => !isRaw(field)),
+      inputs,
+    ),
+    fragment: queryFromInputs(fields.filter(isRaw), inputs).toString(),
+  };
+}

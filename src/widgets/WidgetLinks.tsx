@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { queryFromInputs } from '../input/query.ts';
+import { privateQuery } from '../input/query.ts';
 import type { FormState } from './form/use-form.ts';
 import { sitePath } from './site-path.ts';
 
@@ -12,11 +12,12 @@ interface Props {
 
 /** Links under a widget that carry its current numbers elsewhere. */
 export function WidgetLinks({ name, state, hasToolLink }: Props): VNode {
-  const query = queryFromInputs(state.fields, state.inputs).toString();
+  const { query, fragment } = privateQuery(state.fields, state.inputs);
+  const numbers = query.toString() + (fragment && `#${fragment}`);
   return (
     <p class="widget-links">
-      {hasToolLink && <a href={sitePath(`/tools/${name}/?${query}`)}>Open on its own page</a>}
-      <a href={sitePath(`/teach/?widget=${name}&${query}`)}>Embed this</a>
+      {hasToolLink && <a href={sitePath(`/tools/${name}/?${numbers}`)}>Open on its own page</a>}
+      <a href={sitePath(`/teach/?widget=${name}&${numbers}`)}>Embed this</a>
     </p>
   );
 }

@@ -50,6 +50,17 @@ test('time can be typed in months, and the address keeps the inputs', async ({ p
   await expect(field(page, 'years')).toHaveValue('19');
 });
 
+test('raw data survive a reload, and are never sent to the server', async ({ page }) => {
+  const requests = [];
+  await open(page, '/tools/mean-interval/?data=1,2,3');
+  page.on('request', (request) => requests.push(request.url()));
+  await field(page, 'data').fill('8 8 10 7 9 9.0625');
+  await expect(page).toHaveURL(/\?level=95#data=8\+8/);
+  await page.reload();
+  await expect(field(page, 'data')).toHaveValue('8 8 10 7 9 9.0625');
+  expect(requests.map((address) => address.split('#')[0]).join()).not.toContain('9.0625');
+});
+
 test('a bad value in a link is shown with its message, and the other fields keep theirs', async ({
   page,
 }) => {

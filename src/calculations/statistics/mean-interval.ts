@@ -14,7 +14,7 @@ import {
   STANDARD_ERROR,
 } from './interval-steps.ts';
 import { MEAN_STORIES } from './mean-stories.ts';
-import { DATA, deviationTable, shapeNotes, SUMMARY_STEPS } from './raw-data.ts';
+import { DATA, deviationTable, isSmallEnoughToList, shapeNotes, SUMMARY_STEPS } from './raw-data.ts';
 
 const LARGE_SAMPLE = 30;
 
@@ -182,6 +182,7 @@ const meanInterval: Calculation = {
     ...(context.choice('method') === 'auto' ? [otherDistributionNote(context)] : []),
   ],
   table: deviationTable,
+  hasTable: isSmallEnoughToList,
   builtIns,
   stories: MEAN_STORIES,
 };

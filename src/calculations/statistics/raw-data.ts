@@ -115,9 +115,12 @@ export function shapeNotes({ sample, format }: Context): string[] {
   return notes;
 }
 
-/** Each value with its deviation and that squared, for a sample small enough to check by hand. */
-export function deviationTable(values: Values): Table | undefined {
-  if (!values.has('data') || values.sample('data').count > MOST_ROWS) return undefined;
+export function isSmallEnoughToList(values: Values): boolean {
+  return values.has('data') && values.sample('data').count <= MOST_ROWS;
+}
+
+/** Each value with its deviation and that squared. */
+export function deviationTable(values: Values): Table {
   const places = placesForDigits(values.value('sd'), 4);
   const rows = Array.from(values.sample('data').numbers, (number) => {
     const deviation = new Decimal(number).minus(values.value('mean'));

@@ -17,6 +17,8 @@ const PEAK = 10;
 const BASELINE = 130;
 const FIRST_ROW = BASELINE + 30;
 const LEAST_REACH = 3.6;
+const MOST_REACH = 11;
+const SDS_SHOWN = 0.55;
 
 const distributionOf = ({ has }: Context): 'z' | 't' => (has('df') ? 't' : 'z');
 
@@ -34,7 +36,9 @@ function draw(context: Context, rows: readonly IntervalRow[], width: number): Dr
   const [se, critical] = [value('se').toNumber(), value('critical').toNumber()];
   const df = has('df') ? value('df').toNumber() : undefined;
   const widest = Math.max(...rows.map(({ upper, estimate }) => upper.minus(estimate).toNumber() / se));
-  const reach = Math.max(LEAST_REACH, widest * 1.25);
+  // Tied to s and not to SE over the usual sizes, so that more data is seen to narrow the interval.
+  const steadyReach = Math.min(MOST_REACH, (SDS_SHOWN * value('sd').toNumber()) / se);
+  const reach = Math.max(LEAST_REACH, steadyReach, widest * 1.25);
   const span = { origin: value('mean'), originName: 'the sample mean', from: -reach * se, to: reach * se };
   const line = numberLine(span, width, format);
 

@@ -26,7 +26,7 @@ function TakeAwayOnDemand(props: ChartProps & { id: string }): VNode {
 export function Solution({ id, explanation, Chart, reached, reach }: Props): VNode {
   const { worked, notes, context } = explanation;
   const { format } = context;
-  const { answers, table } = worked.calculation;
+  const { answers, table, hasTable } = worked.calculation;
   return (
     <>
       <Headline id={id} explanation={explanation} />
@@ -40,7 +40,7 @@ export function Solution({ id, explanation, Chart, reached, reach }: Props): VNo
         </ul>
       )}
       {Chart && <Chart worked={worked} format={format} />}
-      {table && (
+      {table && (hasTable?.(worked.values) ?? true) && (
         <Fold summary="Row by row, as a table" isPrerendered>
           {() => <Schedule worked={worked} format={format} />}
         </Fold>

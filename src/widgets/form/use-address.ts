@@ -1,14 +1,15 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { inputsFromQuery, queryFromInputs } from '../../input/query.ts';
+import { inputsFromQuery, privateQuery } from '../../input/query.ts';
 import type { FormState } from './use-form.ts';
 
 // Safari refuses more than 100 changes of address in 30 seconds, which a slider would soon reach.
 const PAUSE_MS = 300;
 
 /** Changes the page's query without adding to its history. */
-export function updateQuery(change: (query: URLSearchParams) => void): void {
+export function updateQuery(change: (query: URLSearchParams) => void, fragment?: string): void {
   const address = new URL(location.href);
   change(address.searchParams);
+  if (fragment !== undefined) address.hash = fragment;
   try {
     history.replaceState(history.state, '', address);
   } catch {
@@ -22,17 +23,21 @@ export function useAddress(state: FormState, isWanted: boolean): void {
 
   useLayoutEffect(() => {
     if (!isWanted) return;
-    const inputs = inputsFromQuery(fields, new URLSearchParams(location.search));
+    const inputs = inputsFromQuery(
+      fields,
+      new URLSearchParams(`${location.search}&${location.hash.slice(1)}`),
+    );
     if (Object.keys(inputs).length > 0) state.load(inputs);
   }, []);
 
   useEffect(() => {
     if (!isWanted || !state.isEdited) return undefined;
     const timer = setTimeout(() => {
+      const own = privateQuery(fields, state.inputs);
       updateQuery((query) => {
         for (const { name } of fields) query.delete(name);
-        for (const [name, text] of queryFromInputs(fields, state.inputs)) query.set(name, text);
-      });
+        for (const [name, text] of own.query) query.set(name, text);
+      }, own.fragment);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [state]);

@@ -35,7 +35,7 @@ function Builder({ id, groups, first }: Props & { first: Subject }): VNode {
     updateQuery((query) => {
       for (const key of [...query.keys()]) query.delete(key);
       query.set('widget', wanted);
-    });
+    }, '');
     void show(wanted);
   }
 
