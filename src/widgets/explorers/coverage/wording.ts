@@ -16,7 +16,7 @@ export function narrate({ stage, tally }: Arrival, experiment: Experiment, forma
   const { noun, truth, estimate, lower, upper, outcome } = trialText(trial, experiment, format);
   if (stage === 'estimate') return `The sample ${noun} is ${estimate}.`;
   if (stage === 'interval') return `Build the interval around it: ${lower} to ${upper}.`;
-  return `The sample ${noun} is ${estimate}. Its interval, ${lower} to ${upper}, ${outcome} the true ${noun} of ${truth}.`;
+  return `The interval from ${lower} to ${upper} ${outcome} the true ${noun} of ${truth}.`;
 }
 
 /** Where a run stands. */
