@@ -5,6 +5,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { afterBuild } from './src/layouts/build/after-build.ts';
 import { failOnBadTex, failOnStrayDollars } from './src/layouts/markdown/check-maths.ts';
+import { keepMathsWhole } from './src/layouts/markdown/keep-maths-whole.ts';
 
 export default defineConfig({
   base: process.env.BASE_PATH || '/',
@@ -17,7 +18,7 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: unified({
       remarkPlugins: [remarkMath, failOnStrayDollars],
-      rehypePlugins: [rehypeKatex, failOnBadTex],
+      rehypePlugins: [rehypeKatex, failOnBadTex, keepMathsWhole],
     }),
   },
   vite: {
