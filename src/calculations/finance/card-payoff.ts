@@ -174,6 +174,13 @@ function refuse(given: Values): FieldError | undefined {
     return { field: uneven, message: 'A card runs in whole cents, so this can have at most two decimals.' };
   const months = repayments(given);
   if (months.at(-1)?.balance === 0n) return undefined;
+  if (given.value('minimumPayment').isZero() && months.length > 1 && months.length < MOST_MONTHS) {
+    return {
+      field: 'minimumPayment',
+      message:
+        'This card is never paid off: a share of the balance always leaves some of it. Set a fixed minimum above 0.',
+    };
+  }
   const message =
     months.length < MOST_MONTHS
       ? 'This card is never paid off: the minimum payment comes to no more than the interest, so the balance stops falling. Raise the percentage or the fixed minimum.'

@@ -65,37 +65,44 @@ const WITH_INTEREST: StepDefinition[] = [
   },
 ];
 
-const TOTALS: StepDefinition[] = [
-  {
-    id: 'totalPaid',
-    label: 'Total the payments',
-    noun: 'total paid',
-    symbol: 'S',
-    unit: 'money',
-    expression: multiply(roundTo('payment', 2), 'periods'),
-    why: 'Real payments are in whole cents, so this uses the rounded payment.',
-    accepted: [
-      { expression: multiply('payment', 'periods'), route: 'the payment before it is rounded to the cent' },
-    ],
-  },
-  {
-    id: 'interest',
-    label: 'Subtract the loan',
-    noun: 'interest',
-    symbol: 'I',
-    unit: 'money',
-    expression: subtract('totalPaid', 'principal'),
-    why: 'What is paid beyond the sum borrowed is the cost of the loan.',
-    mistakes: [
-      {
-        id: 'amount-for-interest',
-        expression: term('totalPaid'),
-        feedback: ({ show }) =>
-          `That is everything paid. Subtract the ${show('principal')} borrowed to leave the interest.`,
-      },
-    ],
-  },
-];
+const TOTAL_PAID: StepDefinition = {
+  id: 'totalPaid',
+  label: 'Total the payments',
+  noun: 'total paid',
+  symbol: 'S',
+  unit: 'money',
+  expression: multiply(roundTo('payment', 2), 'periods'),
+  why: 'Real payments are in whole cents, so this uses the rounded payment.',
+  accepted: [
+    { expression: multiply('payment', 'periods'), route: 'the payment before it is rounded to the cent' },
+  ],
+};
+
+/** Three rounded payments of 333.33 would make an interest-free loan of 1,000 cost −0.01. */
+const TOTAL_WITHOUT_INTEREST: StepDefinition = {
+  ...TOTAL_PAID,
+  expression: term('principal'),
+  why: 'With no interest, the payments add up to exactly the loan.',
+  accepted: [{ expression: TOTAL_PAID.expression, route: 'the payment rounded to the cent' }],
+};
+
+const COST: StepDefinition = {
+  id: 'interest',
+  label: 'Subtract the loan',
+  noun: 'interest',
+  symbol: 'I',
+  unit: 'money',
+  expression: subtract('totalPaid', 'principal'),
+  why: 'What is paid beyond the sum borrowed is the cost of the loan.',
+  mistakes: [
+    {
+      id: 'amount-for-interest',
+      expression: term('totalPaid'),
+      feedback: ({ show }) =>
+        `That is everything paid. Subtract the ${show('principal')} borrowed to leave the interest.`,
+    },
+  ],
+};
 
 /** In whole numbers, since a schedule may have 366,000 rows. */
 function repayments({ value }: Values): Repayment[] {
@@ -128,11 +135,17 @@ function refuse({ value }: Values): FieldError | undefined {
 function notes(context: Context): string[] {
   const rows = repayments(context);
   const last = rows.at(-1);
-  if (!last || last.payment === toCents(context.value('payment'))) return [];
+  const endsEarly = settle(context.value('periods')).gt(rows.length);
+  if (!last || (!endsEarly && last.payment === toCents(context.value('payment')))) return [];
   const money = (cents: bigint): string => context.format.withUnit(fromCents(cents), 'money');
   const interest = rows.reduce((total, row) => total + row.interest, 0n);
   return [
     `The schedule runs in whole cents, and its last payment of ${money(last.payment)} absorbs the remainder. That makes the interest ${money(interest)} in all.`,
+    ...(endsEarly
+      ? [
+          `Rounding each payment up to the cent clears the loan early, at payment ${context.format.digits(String(rows.length))}.`,
+        ]
+      : []),
   ];
 }
 
@@ -161,8 +174,10 @@ const loan: Calculation = {
     DECIMAL_RATE,
     PERIOD_RATE,
     periodsStep(given),
-    ...(given.value('rate').isZero() ? [WITHOUT_INTEREST] : WITH_INTEREST),
-    ...TOTALS,
+    ...(given.value('rate').isZero()
+      ? [WITHOUT_INTEREST, TOTAL_WITHOUT_INTEREST]
+      : [...WITH_INTEREST, TOTAL_PAID]),
+    COST,
   ],
   answers: ['payment', 'interest'],
   conclusion: (context) =>

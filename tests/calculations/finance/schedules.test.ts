@@ -1,0 +1,88 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CALCULATIONS, workKind } from '../../../src/calculations/solve.ts';
+import { work } from '../../../src/calculations/work.ts';
+import { solve } from '../../../src/index.ts';
+import { everydayInputs } from '../../support/arbitrary-inputs.ts';
+
+const cents = (text) => BigInt(text.replace('.', ''));
+const stepOf = (kind, inputs, id) => solve(kind, inputs).steps.find((step) => step.id === id);
+
+function rowsOf(kind, inputs) {
+  const { calculation, values } = workKind(kind, inputs);
+  return calculation.table(values).rows;
+}
+
+function answerable(kind) {
+  const calculation = CALCULATIONS.find((candidate) => candidate.kind === kind);
+  const sets = fc
+    .sample(everydayInputs(calculation), { seed: 9, numRuns: 40 })
+    .filter((inputs) => work(calculation, inputs).ok);
+  expect(sets.length).toBeGreaterThan(5);
+  return sets;
+}
+
+test.each(['simple', 'compound', 'varying-rates', 'savings'])(
+  'the years of %s add up to the cent, and end on the amount',
+  (kind) => {
+    for (const inputs of answerable(kind)) {
+      let balance = BigInt(Math.round(inputs.principal * 100));
+      for (const [, ...row] of rowsOf(kind, inputs)) {
+        const [opening, ...changes] = row.map(cents);
+        const closing = changes.pop();
+        expect(opening).toBe(balance);
+        balance = changes.reduce((total, change) => total + change, opening);
+        expect(closing).toBe(balance);
+      }
+      expect(balance).toBe(cents(stepOf(kind, inputs, 'amount').rounded));
+    }
+  },
+);
+
+test.each(['loan', 'card-payoff'])('the payments on a %s clear exactly what was owed', (kind) => {
+  for (const inputs of answerable(kind)) {
+    let balance = BigInt(Math.round(inputs.principal * 100));
+    for (const [, ...row] of rowsOf(kind, inputs)) {
+      const [paid, interest, repaid, owed] = row.map(cents);
+      balance += interest - paid;
+      expect([repaid, owed]).toEqual([paid - interest, balance]);
+    }
+    expect(balance).toBe(0n);
+  }
+});
+
+describe('a loan', () => {
+  test('has the payment that exact fractions give', () => {
+    const loans = fc.record({
+      principal: fc.integer({ min: 100, max: 900_000 }),
+      basisPoints: fc.integer({ min: 1, max: 3000 }),
+      years: fc.integer({ min: 1, max: 30 }),
+    });
+    for (const { principal, basisPoints, years } of fc.sample(loans, { seed: 5, numRuns: 100 })) {
+      const [rate, whole, count] = [BigInt(basisPoints), 120_000n, BigInt(12 * years)];
+      const top = BigInt(principal) * 100n * rate * (whole + rate) ** count;
+      const bottom = whole * ((whole + rate) ** count - whole ** count);
+      const inputs = { principal, rate: basisPoints / 100, years, frequency: 12 };
+      expect(cents(stepOf('loan', inputs, 'payment').rounded)).toBe((2n * top + bottom) / (2n * bottom));
+    }
+  });
+
+  test('puts the remainder in its last payment', () => {
+    expect(rowsOf('loan', { principal: 1000, rate: 10, years: 3, frequency: 1 })).toEqual([
+      ['1', '402.11', '100.00', '302.11', '697.89'],
+      ['2', '402.11', '69.79', '332.32', '365.57'],
+      ['3', '402.13', '36.56', '365.57', '0.00'],
+    ]);
+  });
+
+  test.each([1000, 2000])('of %d at 0%% costs nothing, whichever way its payment rounds', (principal) => {
+    expect(stepOf('loan', { principal, rate: 0, years: 3, frequency: 1 }, 'interest').rounded).toBe('0.00');
+  });
+
+  test('says so when its rounded payment clears it early', () => {
+    // 100 / 520 is 0.1923, paid as 0.19; 102 / 520 is 0.1962, paid as 0.20.
+    const notes = (principal) => solve('loan', { principal, rate: 0, years: 10, frequency: 52 }).notes.join();
+    expect(notes(100)).not.toContain('early');
+    expect(notes(102)).toContain('early, at payment 510');
+  });
+});
