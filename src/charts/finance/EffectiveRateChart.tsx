@@ -3,7 +3,10 @@ import { contextFor } from '../../calculations/context.ts';
 import { work } from '../../calculations/work.ts';
 import type { ChartProps } from '../catalogue.ts';
 import { BarChart } from '../kit/BarChart.tsx';
-import { FREQUENCIES } from './frequencies.ts';
+import { namedRows } from '../kit/named-rows.ts';
+import { FREQUENCIES, RATE_COLUMNS, rateCells } from './frequencies.ts';
+
+const order = ({ frequency }: { frequency: string }): number => Number(frequency) || Infinity;
 
 /** The gap between the effective and the nominal rate, at each frequency. */
 export default function EffectiveRateChart({ worked, format }: ChartProps): VNode {
@@ -11,12 +14,22 @@ export default function EffectiveRateChart({ worked, format }: ChartProps): VNod
   const isListed = FREQUENCIES.some(({ frequency }) => frequency === own);
   const frequencies = isListed
     ? FREQUENCIES
-    : [...FREQUENCIES, { name: `${format.digits(own)} times a year`, frequency: own }];
+    : [...FREQUENCIES, { name: `${format.digits(own)} a year`, frequency: own }].sort(
+        (a, b) => order(a) - order(b),
+      );
   const rows = frequencies.flatMap(({ name, frequency }) => {
     const other = work(worked.calculation, { ...worked.inputs, frequency });
     if (!other.ok) return [];
     const { value, show } = contextFor(other, format);
-    return [{ name, frequency, show, gap: value('effectiveRate').minus(value('rate')) }];
+    return [
+      {
+        name,
+        frequency,
+        show,
+        cells: rateCells({ value }),
+        gap: value('effectiveRate').minus(value('rate')),
+      },
+    ];
   });
   const [answer = 'effectiveRate'] = worked.calculation.answers;
   const widest = rows.find(({ frequency }) => frequency === 'continuous')?.gap;
@@ -24,18 +37,24 @@ export default function EffectiveRateChart({ worked, format }: ChartProps): VNod
     <BarChart
       format={format}
       title="How far the effective rate is above the nominal"
-      takeaway={`More frequent compounding widens the gap, but never past ${widest ? format.number(widest, 3) : 'its limit in'} percentage points.`}
-      axisTitle="Effective minus nominal (percentage points)"
+      takeaway={
+        widest?.isZero()
+          ? 'With no interest, the frequency makes no difference.'
+          : `More frequent compounding widens the gap${widest ? `, but never past ${format.number(widest, 3)} percentage points` : ''}.`
+      }
+      axisTitle="The gap (percentage points)"
       bars={rows.map(({ name, frequency, gap, show }) => ({
         name,
         value: gap.toNumber(),
         shown: `${answer === 'rate' ? 'APR' : 'APY'} ${show(answer)}`,
         tone: frequency === own ? 'purple' : undefined,
       }))}
-      table={() => [
-        ['Compounded', 'Nominal rate', 'Effective rate'],
-        ...rows.map(({ name, show }) => [name, show('rate'), show('effectiveRate')]),
-      ]}
+      {...namedRows(
+        'Compounded',
+        RATE_COLUMNS,
+        rows.map(({ name, cells }) => [name, ...cells]),
+        format,
+      )}
     />
   );
 }

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { Decimal } from '../../math/decimal.ts';
 import type { ChartProps } from '../catalogue.ts';
-import { type Series, SeriesChart } from '../kit/SeriesChart.tsx';
+import type { Series } from '../kit/layers.ts';
+import { SeriesChart } from '../kit/SeriesChart.tsx';
 import { overtakingYear, planOf } from './savings-plan.ts';
+import { INTEREST, PRINCIPAL } from './series.ts';
 import { moneyOverTime, timesUpTo } from './timeline.ts';
 
 const REAL = "In today's money";
@@ -28,11 +30,9 @@ export default function SavingsChart({ worked, format }: ChartProps): VNode {
   const at = Decimal.min(year ?? 0, value('years'));
   const isLoss = end.interest.lt(0);
   const stacks: Series[] = [
-    { column: 'Principal', tone: 'blue', style: 'stack' },
-    { column: 'Deposits', tone: 'pink', style: 'stack' },
-    isLoss
-      ? { column: 'Balance', tone: 'orange', style: 'line' }
-      : { column: 'Interest', tone: 'orange', style: 'stack' },
+    PRINCIPAL,
+    { column: 'Deposits', tone: 'pink', stack: 'light' },
+    isLoss ? { column: 'Balance', tone: 'orange' } : INTEREST,
   ];
   const isEmpty: Record<string, boolean> = {
     Principal: end.principal.isZero(),
@@ -56,11 +56,11 @@ export default function SavingsChart({ worked, format }: ChartProps): VNode {
       yUnit="money"
       series={[
         ...stacks.filter(({ column }) => !isEmpty[column]),
-        ...(hasInflation ? [{ column: REAL, tone: 'teal', style: 'dashed' } as const] : []),
+        ...(hasInflation ? [{ column: REAL, tone: 'teal', edge: 'dashed' } as const] : []),
       ]}
       marker={
         year
-          ? { x: at.toNumber(), y: plan(at).balance.toNumber(), label: `Year ${year}: interest leads` }
+          ? { x: at.toNumber(), y: plan(at).balance.toNumber(), label: `Year ${year}: interest overtakes` }
           : undefined
       }
     />

@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { contextFor } from '../../calculations/context.ts';
 import type { Decimal } from '../../math/decimal.ts';
 import type { ChartProps } from '../catalogue.ts';
+import { brief, fitsLabel } from '../kit/number-line.ts';
 import { SeriesChart } from '../kit/SeriesChart.tsx';
-import { moneyOverTime, timesUpTo } from './timeline.ts';
+import { BALANCE, INTEREST, PRINCIPAL } from './series.ts';
+import { cents, moneyOverTime, timesUpTo } from './timeline.ts';
 
 /** The path from a principal to a target, whichever of them, or of the rate and the time, was the unknown. */
 export default function TargetChart({ worked, format }: ChartProps): VNode {
@@ -20,6 +22,8 @@ export default function TargetChart({ worked, format }: ChartProps): VNode {
     <SeriesChart
       format={format}
       table={moneyOverTime('The path to the target', times, (time) => ({
+        Principal: principal,
+        Interest: cents(balanceAt(time)).minus(cents(principal)),
         Balance: balanceAt(time),
         Target: target,
       }))}
@@ -27,10 +31,14 @@ export default function TargetChart({ worked, format }: ChartProps): VNode {
       yTitle="Balance"
       yUnit="money"
       series={[
-        { column: 'Balance', tone: 'blue', style: 'stack' },
-        { column: 'Target', tone: 'teal', style: 'dashed' },
+        ...(target.lt(principal) ? [BALANCE] : [PRINCIPAL, INTEREST]),
+        { column: 'Target', tone: 'teal', edge: 'dashed' },
       ]}
-      marker={{ x: years.toNumber(), y: target.toNumber(), label: show('years') }}
+      marker={{
+        x: years.toNumber(),
+        y: target.toNumber(),
+        label: fitsLabel(show('years')) ? show('years') : `${brief(years, format)} years`,
+      }}
     />
   );
 }

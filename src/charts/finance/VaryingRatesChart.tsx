@@ -20,13 +20,22 @@ export default function VaryingRatesChart({ worked: { values }, format }: ChartP
         Balance: values.value(balanceName(values, year.toNumber())),
         'Steady growth': principal.times(steady.pow(year)),
       }))}
-      takeaway={`A steady ${format.percent(steady.minus(1).times(100), 2)} a year would end at the same amount.`}
+      takeaway={
+        principal.isZero()
+          ? 'Nothing is paid in, so nothing grows.'
+          : `A steady ${format.percent(steady.minus(1).times(100), 2)} a year would end at the same amount.`
+      }
       yTitle="Balance"
       yUnit="money"
       isAngular
+      isZoomed
+      intervalLabels={values
+        .list('rates')
+        .map(values.value)
+        .map((rate) => `${rate.gt(0) ? '+' : ''}${format.percent(rate.toSignificantDigits(6))}`)}
       series={[
-        { column: 'Balance', tone: 'blue', style: 'stack' },
-        { column: 'Steady growth', style: 'dashed' },
+        { column: 'Balance', tone: 'blue', edge: 'points' },
+        { column: 'Steady growth', edge: 'dashed' },
       ]}
     />
   );

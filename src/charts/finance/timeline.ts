@@ -7,8 +7,9 @@ const MOST_POINTS = 30;
 const STRIDES = ['0.1', '0.25', '0.5', '1', '2', '5', '10', '20', '50'];
 
 /** Round times from 0 to `years`: enough for a smooth curve, and few enough to work in decimals on every edit. */
-export function timesUpTo(years: Decimal): Decimal[] {
-  const shortest = years.gte(5) ? STRIDES.slice(STRIDES.indexOf('1')) : STRIDES;
+export function timesUpTo(years: Decimal, leastStride: Decimal | number = 0): Decimal[] {
+  const least = years.gte(5) ? 1 : leastStride;
+  const shortest = STRIDES.filter((size) => new Decimal(size).gte(least));
   const stride = new Decimal(
     shortest.find((size) => years.div(size).lte(MOST_POINTS)) ?? years.div(MOST_POINTS).ceil(),
   );

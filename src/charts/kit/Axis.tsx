@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import type { Unit } from '../../input/fields.ts';
+import type { Format } from '../../input/format.ts';
 import { Label } from './Label.tsx';
 
 export interface Tick {
@@ -12,21 +14,27 @@ interface Props {
   title?: string;
 }
 
+export function titleWithUnit(title: string, unit: Unit, format: Format): string {
+  const sign = format.sign(unit);
+  return sign ? `${title} (${sign})` : title;
+}
+
 export function BottomAxis({
   ticks,
   width,
   title,
   y,
   left = 0,
-}: Props & { y: number; left?: number }): VNode {
+  right = width,
+}: Props & { y: number; left?: number; right?: number }): VNode {
   const strokes = ticks.map(({ position }) => `M${position},${y}v4`).join('');
   return (
     <g>
-      <path class="axis" d={`M${left},${y}H${width}${strokes}`} />
+      <path class="axis" d={`M${left},${y}H${right}${strokes}`} />
       {ticks.map(({ position, label }) => (
         <Label kind="tick" x={position} y={y + 17} width={width} text={label} />
       ))}
-      {title && <Label kind="soft" x={(left + width) / 2} y={y + 34} width={width} text={title} />}
+      {title && <Label kind="soft" x={(left + right) / 2} y={y + 34} width={width} text={title} />}
     </g>
   );
 }

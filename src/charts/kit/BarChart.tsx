@@ -3,7 +3,7 @@ import type { Tone } from '../../input/fields.ts';
 import { BottomAxis } from './Axis.tsx';
 import { type Drawing, Figure, type FigureProps } from './Figure.tsx';
 import { Label, textWidth } from './Label.tsx';
-import { numberLine } from './number-line.ts';
+import { brief, numberLine } from './number-line.ts';
 
 export interface Bar {
   name: string;
@@ -39,7 +39,10 @@ export function BarChart({ bars, axisTitle, limit, ...figure }: Props): VNode {
       [4, 10],
     );
     const barY = (index: number): number => top + (index + 1) * ROW - THICKNESS - 4;
+    const shortened = ({ name, value, shown }: Bar): string =>
+      textWidth(`${name} ${shown}`) + 24 <= width ? shown : brief(value, figure.format);
     return {
+      isList: true,
       stops: bars.map(({ name, value, shown }, index) => ({
         x: line.atOffset(value),
         y: barY(index) + THICKNESS / 2,
@@ -53,22 +56,24 @@ export function BarChart({ bars, axisTitle, limit, ...figure }: Props): VNode {
               <Label kind="soft" x={line.atOffset(limit.value)} y={12} width={width} text={limit.label} />
             </>
           )}
-          {bars.map(({ name, value, shown, tone }, index) => (
-            <g data-tone={tone} class={tone ? undefined : 'compared'}>
-              <path
-                class="block"
-                d={`M${line.atOffset(0)},${barY(index)}H${line.atOffset(value)}v${THICKNESS}H${line.atOffset(0)}Z`}
-              />
-              <Label kind="soft" x={4} y={barY(index) - 4} width={width} anchor="start" text={name} />
-              <Label
-                x={Math.max(line.atOffset(value) - 6, textWidth(`${name} ${shown}`) + 14)}
-                y={barY(index) - 4}
-                width={width}
-                anchor="end"
-                text={shown}
-              />
-            </g>
-          ))}
+          {bars
+            .map((bar) => ({ ...bar, shown: shortened(bar) }))
+            .map(({ name, value, shown, tone }, index) => (
+              <g data-tone={tone} class={tone ? undefined : 'compared'}>
+                <path
+                  class="block"
+                  d={`M${line.atOffset(0)},${barY(index)}H${line.atOffset(value)}v${THICKNESS}H${line.atOffset(0)}Z`}
+                />
+                <Label kind="soft" x={4} y={barY(index) - 4} width={width} anchor="start" text={name} />
+                <Label
+                  x={Math.max(line.atOffset(value) - 6, textWidth(`${name} ${shown}`) + 14)}
+                  y={barY(index) - 4}
+                  width={width}
+                  anchor="end"
+                  text={shown}
+                />
+              </g>
+            ))}
           <BottomAxis ticks={line.ticks} width={width} y={axisY} title={axisTitle} />
         </>
       ),

@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import type { Rows } from '../../exports/rows.ts';
 
-/** A table whose first row and first column are headings. It scrolls by itself if it is too wide. */
-export function DataTable({
-  caption,
-  rows: [headings = [], ...rows],
-}: {
+interface Props {
   caption: string;
   rows: Rows;
-}): VNode {
+  /** How deeply to shade each cell that is not a heading, from 0 to 1. */
+  shades?: readonly (readonly number[])[];
+}
+
+/** A table whose first row and first column are headings. It scrolls by itself if it is too wide. */
+export function DataTable({ caption, rows: [headings = [], ...rows], shades }: Props): VNode {
   return (
     <div class="scroll-box" role="group" aria-label={caption} tabIndex={0}>
-      <table class="data-table">
+      <table class={shades ? 'data-table shaded' : 'data-table'}>
         <thead>
           <tr>
             {headings.map((heading) => (
@@ -20,11 +21,11 @@ export function DataTable({
           </tr>
         </thead>
         <tbody>
-          {rows.map(([name, ...cells]) => (
+          {rows.map(([name, ...cells], row) => (
             <tr>
               <th scope="row">{name}</th>
-              {cells.map((cell) => (
-                <td>{cell}</td>
+              {cells.map((cell, column) => (
+                <td style={shades && { '--depth': shades[row]?.[column] ?? 0 }}>{cell}</td>
               ))}
             </tr>
           ))}

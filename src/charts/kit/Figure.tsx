@@ -13,6 +13,8 @@ export interface Stop {
   x: number;
   y: number;
   text: string;
+  /** What marks the place while it is read, if not a ring. */
+  highlight?: () => ComponentChildren;
 }
 
 export interface Drawing {
@@ -20,6 +22,8 @@ export interface Drawing {
   stops: readonly Stop[];
   /** The stops run from left to right, so only the pointer's x picks one. */
   isSweep?: boolean;
+  /** The stops run from top to bottom, so only the pointer's y picks one. */
+  isList?: boolean;
 }
 
 export interface FigureProps {
@@ -76,7 +80,7 @@ export function Figure({
     return () => observer.disconnect();
   }, []);
 
-  const { marks, stops, isSweep } = draw(width);
+  const { marks, stops, isSweep, isList } = draw(width);
   const last = Math.max(0, stops.length - 1);
   const position = Math.min(active ?? 0, last);
   const stop = active === undefined ? undefined : stops[position];
@@ -84,7 +88,7 @@ export function Figure({
   function point({ clientX, clientY }: PointerEvent): void {
     const { left = 0, top = 0 } = canvas.current?.getBoundingClientRect() ?? {};
     const nearest = least(stops, ({ x, y }) =>
-      Math.hypot(clientX - left - x, isSweep ? 0 : clientY - top - y),
+      Math.hypot(isList ? 0 : clientX - left - x, isSweep ? 0 : clientY - top - y),
     );
     setActive(nearest && stops.indexOf(nearest));
   }
@@ -124,7 +128,9 @@ export function Figure({
       >
         <svg viewBox={`0 0 ${width} ${height}`} height={height} aria-hidden="true">
           {marks}
-          {stop && <circle class="plot-cursor" cx={stop.x} cy={stop.y} r={6} />}
+          {stop && (
+            <g class="plot-cursor">{stop.highlight?.() ?? <circle cx={stop.x} cy={stop.y} r={6} />}</g>
+          )}
         </svg>
         {stop && (
           <p class="plot-readout" style={readoutPlace(stop, width)}>

@@ -1,25 +1,16 @@
-import { scaleLinear } from 'd3-scale';
-import { area, curveLinear, curveMonotoneX } from 'd3-shape';
 import type { VNode } from 'preact';
 import type { Table } from '../../calculations/model.ts';
 import { rowsOf } from '../../exports/rows.ts';
-import type { Tone, Unit } from '../../input/fields.ts';
+import type { Unit } from '../../input/fields.ts';
 import type { Format } from '../../input/format.ts';
-import { Decimal } from '../../math/decimal.ts';
-import { BottomAxis, LeftAxis } from './Axis.tsx';
+import { BottomAxis, LeftAxis, titleWithUnit } from './Axis.tsx';
 import { type Drawing, Figure } from './Figure.tsx';
 import { Label, textWidth } from './Label.tsx';
-import { LINE_HEIGHT, spreadLabels, wrapLabel } from './line-labels.ts';
-import { brief, numberLine } from './number-line.ts';
-
-export interface Series {
-  /** The label of a column of the table. */
-  column: string;
-  /** A series without one is there for comparison. */
-  tone?: Tone;
-  /** `stack` is an area on top of the stacks before it. */
-  style: 'line' | 'dashed' | 'stack';
-}
+import { LayerMarks, Toned } from './LayerMarks.tsx';
+import { LayerNames, namesOf } from './LayerNames.tsx';
+import { layersOf, type Series } from './layers.ts';
+import { numberLine } from './number-line.ts';
+import { valueAxis } from './value-axis.ts';
 
 interface Props {
   takeaway: string;
@@ -31,63 +22,29 @@ interface Props {
   yUnit: Unit;
   /** Joins the points with straight lines, for values that change in steps. */
   isAngular?: boolean;
+  /** Lets the scale start above zero. Only for lines: an area cut short would mislead. */
+  isZoomed?: boolean;
+  /** Gives a chart that supports another less height. */
+  isShort?: boolean;
+  /** Leaves the last values out of the names, where the last row is nothing special. */
+  isOpenEnded?: boolean;
   marker?: { x: number; y: number; label: string } | undefined;
+  /** A word for each interval between rows, shown along the top if they all fit. */
+  intervalLabels?: readonly string[];
 }
 
 const TOP = 38;
-const BASELINE = 238;
-const compactFormats = new Map<string, Intl.NumberFormat>();
-
-function tickLabel(value: number, reach: number, format: Format): string {
-  if (reach < 1e4 || reach >= 1e15) return brief(value, format);
-  const compact =
-    compactFormats.get(format.locale) ??
-    new Intl.NumberFormat(format.locale, {
-      notation: 'compact',
-      maximumSignificantDigits: 3,
-      numberingSystem: 'latn',
-    });
-  compactFormats.set(format.locale, compact);
-  return compact.format(value);
-}
-
-function layersOf(table: Table, series: readonly Series[]): (Series & { low: number[]; high: number[] })[] {
-  let floor = table.rows.map(() => 0);
-  return series.map((one) => {
-    const index = table.columns.findIndex(({ label }) => label === one.column);
-    const values = table.rows.map((row) => Number(row[index]));
-    if (one.style !== 'stack') return { ...one, low: values, high: values };
-    const low = floor;
-    floor = values.map((value, row) => value + (low[row] ?? 0));
-    return { ...one, low, high: floor };
-  });
-}
 
 /** Lines and stacked areas, drawn from the very table that the reader can open. */
-export function SeriesChart({
-  takeaway,
-  format,
-  table,
-  series,
-  yTitle,
-  yUnit,
-  isAngular,
-  marker,
-}: Props): VNode {
-  const xs = table.rows.map(([x]) => Number(x));
-  const layers = layersOf(table, series);
-  const heights = [0, ...layers.flatMap(({ high }) => high)];
-  const y = scaleLinear([Math.min(...heights), Math.max(...heights) || 1], [BASELINE, TOP]).nice(5);
-  const reach = Math.max(...y.domain().map(Math.abs));
-  const ticks = y.ticks(5).map((value) => ({ position: y(value), label: tickLabel(value, reach, format) }));
-  const names = layers.map(({ column }) => wrapLabel(column));
-  const ends = layers.map(({ low, high }) => y(((low.at(-1) ?? 0) + (high.at(-1) ?? 0)) / 2));
-  const nameTops = spreadLabels(
-    ends.map((end, index) => ({ y: end, lines: names[index]?.length ?? 1 })),
-    TOP - 10,
-    BASELINE,
-  );
-  const sign = yUnit === 'money' ? format.withUnit('1', 'money').replace(/1|\s/g, '') : '';
+export function SeriesChart(props: Props): VNode {
+  const { takeaway, format, table, yUnit, marker, intervalLabels = [] } = props;
+  const baseline = props.isShort ? 178 : 268;
+  const along = table.rows.map(([x]) => Number(x));
+  const layers = layersOf(table, props.series);
+  const heights = [...(props.isZoomed ? [] : [0]), ...layers.flatMap(({ high }) => high)];
+  const { y, ticks } = valueAxis(heights, [baseline, TOP], format);
+  const lead = layers.findLast(({ stack }) => stack) ?? layers[0];
+  const showLast = props.isOpenEnded ? undefined : (value: string): string => format.withUnit(value, yUnit);
 
   function readout(index: number): string {
     const [headings = [], row = []] = rowsOf({ ...table, rows: table.rows.slice(index, index + 1) }, format);
@@ -95,79 +52,85 @@ export function SeriesChart({
   }
 
   function draw(width: number): Drawing {
-    const left = Math.max(...ticks.map(({ label }) => textWidth(label))) + 8;
-    const right = Math.max(...names.flat().map(textWidth)) + 14;
-    const [from = 0, to = 0] = [xs[0], xs.at(-1)];
+    const { names, margin } = namesOf(layers, width, showLast);
+    const [left, right] = [Math.max(...ticks.map(({ label }) => textWidth(label))) + 8, width - margin];
+    const [from = 0, to = 0] = [along[0], along.at(-1)];
     const line = numberLine(
-      { origin: new Decimal(0), originName: 'zero', from, to: to > from ? to : from + 1 },
+      {
+        origin: 0,
+        originName: 'zero',
+        from,
+        to: to > from ? to : from + 1,
+        isWhole: along.slice(0, -1).every(Number.isInteger),
+      },
       width,
       format,
-      [left, right],
+      [left, margin],
     );
-    const shapes = layers.map(({ low, high }) =>
-      area<number>(
-        (x) => line.atOffset(x),
-        (_, row) => y(low[row] ?? 0),
-        (_, row) => y(high[row] ?? 0),
-      ).curve(isAngular ? curveLinear : curveMonotoneX),
-    );
-    const lead = layers.findLast(({ style }) => style === 'stack') ?? layers[0];
+    const xs = along.map((x) => line.atOffset(x));
+    const interval = (right - left) / intervalLabels.length;
+    const markerX = line.atOffset(marker?.x ?? 0);
     return {
       isSweep: true,
       stops: xs.map((x, row) => ({
-        x: line.atOffset(x),
+        x,
         y: y(lead?.high[row] ?? 0),
         get text() {
           return readout(row);
         },
+        highlight: () => (
+          <>
+            <path class="axis" d={`M${x},${TOP}V${baseline}`} />
+            {layers.map((layer) => (
+              <Toned layer={layer}>
+                <circle class="estimate" cx={x} cy={y(layer.high[row] ?? 0)} r={5} />
+              </Toned>
+            ))}
+          </>
+        ),
       })),
       marks: (
         <>
-          <LeftAxis ticks={ticks} width={width - right} x={left} />
+          <LeftAxis ticks={ticks} width={right} x={left} />
           <Label
             kind="soft"
             x={0}
             y={12}
             width={width}
             anchor="start"
-            text={sign ? `${yTitle} (${sign})` : yTitle}
+            text={titleWithUnit(props.yTitle, yUnit, format)}
           />
-          {layers.map(({ style, tone }, index) => (
-            <g data-tone={tone} class={tone ? undefined : 'compared'}>
-              {style === 'stack' && <path class="shade" d={shapes[index]?.(xs) ?? ''} />}
-              <path
-                class={style === 'dashed' ? 'trace dashed' : 'trace'}
-                d={shapes[index]?.lineY1()(xs) ?? ''}
-              />
-              {names[index]?.map((text, row) => (
-                <Label
-                  x={width - right + 6}
-                  y={(nameTops[index] ?? 0) + (row + 1) * LINE_HEIGHT}
-                  width={width}
-                  anchor="start"
-                  text={text}
-                />
-              ))}
-            </g>
+          {heights.some((height) => height < 0) && <path class="axis" d={`M${left},${y(0)}H${right}`} />}
+          {layers.map((layer) => (
+            <LayerMarks {...{ layer, xs, y }} isAngular={!!props.isAngular} />
           ))}
+          <LayerNames
+            {...{ names, y, width }}
+            x={xs.length > 1 ? right : left}
+            top={TOP - 4}
+            bottom={baseline}
+          />
+          {intervalLabels.every((text) => textWidth(text) + 4 <= interval) &&
+            intervalLabels.map((text, index) => (
+              <Label x={left + (index + 0.5) * interval} y={TOP - 8} width={width} text={text} />
+            ))}
           {marker && (
             <>
-              <path class="guide" d={`M${line.atOffset(marker.x)},${BASELINE}V${TOP}`} />
-              <circle class="estimate" cx={line.atOffset(marker.x)} cy={y(marker.y)} r={4.5} />
+              <path class="guide" d={`M${markerX},${baseline}V${TOP - 3}`} />
+              <circle class="estimate" cx={markerX} cy={y(marker.y)} r={5} />
               <Label
-                x={Math.max(line.atOffset(marker.x) - 5, left + textWidth(marker.label))}
+                x={Math.max(markerX, left + textWidth(marker.label) / 2)}
                 y={TOP - 8}
                 width={width}
-                anchor="end"
                 text={marker.label}
               />
             </>
           )}
           <BottomAxis
             ticks={line.ticks}
-            width={width - right + 16}
-            left={left}
-            y={BASELINE}
+            width={width}
+            {...{ left, right }}
+            y={baseline}
             title={table.columns[0]?.label ?? ''}
           />
         </>
@@ -179,7 +142,7 @@ export function SeriesChart({
     <Figure
       {...{ takeaway, format, draw }}
       title={table.caption}
-      height={BASELINE + 40}
+      height={baseline + 40}
       table={() => rowsOf(table, format)}
       plainTable={() => rowsOf(table)}
     />

@@ -1,5 +1,5 @@
 export const LINE_HEIGHT = 13;
-const LONGEST_LINE = 10;
+const LONGEST_LINE = 11;
 
 /** Breaks a label between words, so that it fits the margin beside a chart. */
 export function wrapLabel(label: string): string[] {

@@ -22,10 +22,13 @@ interface Span {
   /** Distances from the origin. */
   from: number;
   to: number;
+  /** Keeps the ticks to whole numbers, as for a count. */
+  isWhole?: boolean;
 }
 
 const LONGEST_LABEL = 14;
-const TICK_SPACING = 60;
+const TICK_SPACING = 50;
+const MOST_TICKS = 8;
 const LABEL_GAP = 14;
 
 /** A number with exactly its digits: written out, or with an exponent if that would be too long. */
@@ -70,7 +73,8 @@ export function numberLine(span: Span, width: number, format: Format, [left, rig
 
   /** As many ticks as there is room to label, or none if even two would not fit. */
   function ticksFrom(start: Decimal): Tick[] {
-    for (let count = Math.round(room / TICK_SPACING); count >= 2; count--) {
+    const most = Math.min(MOST_TICKS, span.isWhole ? Math.floor(to - from) : Infinity);
+    for (let count = Math.max(2, Math.min(most, Math.round(room / TICK_SPACING))); count >= 2; count--) {
       const ticks = roundValues(start, [from, to], count, format).map(({ offset, label }) => ({
         position: atOffset(offset),
         label,

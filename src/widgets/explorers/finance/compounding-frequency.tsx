@@ -4,8 +4,10 @@ import { PRINCIPAL, RATE, YEARS } from '../../../calculations/finance/fields.ts'
 import { work } from '../../../calculations/work.ts';
 import { FREQUENCIES } from '../../../charts/finance/frequencies.ts';
 import { cents } from '../../../charts/finance/timeline.ts';
+import { titleWithUnit } from '../../../charts/kit/Axis.tsx';
 import { BarChart } from '../../../charts/kit/BarChart.tsx';
 import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import { namedRows } from '../../../charts/kit/named-rows.ts';
 import type { Inputs } from '../../../input/read-inputs.ts';
 import type { Decimal } from '../../../math/decimal.ts';
 import type { Explorer, ViewProps } from '../explorer.ts';
@@ -29,27 +31,32 @@ function takeaway({ inputs, format }: ViewProps): string {
 function View(props: ViewProps): VNode {
   const { inputs, format } = props;
   const gains = gainsOverAnnual(inputs);
-  const rows = [
-    ['Compounded', 'Amount', 'Over annual'],
-    ...gains.map(({ name, amount, gain }) => [name, format.money(amount), format.money(gain)]),
-  ];
+  const data = namedRows(
+    'Compounded',
+    [
+      { label: 'Amount', unit: 'money' },
+      { label: 'Over annual', unit: 'money' },
+    ],
+    gains.map(({ name, amount, gain }) => [name, amount.toFixed(2), gain.toFixed(2)]),
+    format,
+  );
   return (
     <>
       <BarChart
         format={format}
         title="What compounding more often adds"
         takeaway={takeaway(props)}
-        axisTitle="Gain over annual compounding"
+        axisTitle={titleWithUnit('Gain over annual compounding', 'money', format)}
         bars={gains.map(({ name, gain }) => ({
           name,
           value: gain.toNumber(),
-          shown: `+${format.money(gain)}`,
+          shown: `${gain.gt(0) ? '+' : ''}${format.money(gain)}`,
           tone: 'purple',
         }))}
         limit={{ value: gains.at(-1)?.gain.toNumber() ?? 0, label: 'The limit' }}
-        table={() => rows}
+        {...data}
       />
-      <DataTable caption="The amount at each frequency" rows={rows.map((row) => row.slice(0, 2))} />
+      <DataTable caption="The amount at each frequency" rows={data.table().map((row) => row.slice(0, 2))} />
     </>
   );
 }

@@ -5,6 +5,7 @@ import type { Values } from '../../../calculations/model.ts';
 import { work } from '../../../calculations/work.ts';
 import { moneyOverTime, timesUpTo } from '../../../charts/finance/timeline.ts';
 import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import { brief } from '../../../charts/kit/number-line.ts';
 import { SeriesChart } from '../../../charts/kit/SeriesChart.tsx';
 import type { Tone } from '../../../input/fields.ts';
 import { Decimal } from '../../../math/decimal.ts';
@@ -36,22 +37,26 @@ function takeaway(props: ViewProps): string {
   const time = format.withUnit(years.toFixed(), 'years');
   return least.eq(most)
     ? `After ${time} there is ${at(most)}.`
-    : `The gap between rates widens with time: after ${time}, ${at(least)} against ${at(most)}.`;
+    : `After ${time}, the same sum has become ${at(least)}, but ${at(most)}.`;
 }
 
 function View(props: ViewProps): VNode {
   const { values, format } = props;
   const rates = sorted(values, 'rates');
+  const terms = sorted(values, 'terms');
+  const amounts = terms.map((years) => rates.map((rate) => amountAt(props, rate, years)));
   const grid = [
     ['Years', ...rates.map((rate) => format.percent(rate))],
-    ...sorted(values, 'terms').map((years) => [
+    ...terms.map((years, row) => [
       format.number(years),
-      ...rates.map((rate) => format.money(amountAt(props, rate, years))),
+      ...(amounts[row] ?? []).map((amount) => format.money(amount)),
     ]),
   ];
+  const most = Decimal.max(...amounts.flat()).toNumber() || 1;
+  const shades = amounts.map((row) => row.map((amount) => amount.toNumber() / most));
   return (
     <>
-      <DataTable caption="The amount, by years and rate" rows={grid} />
+      <DataTable caption="The amount, by years and rate" rows={grid} shades={shades} />
       <SeriesChart
         format={format}
         table={moneyOverTime('The same sum at each rate', timesUpTo(largest(values, 'terms')), (years) =>
@@ -62,8 +67,8 @@ function View(props: ViewProps): VNode {
         yUnit="money"
         series={rates.map((rate, index) => ({
           column: format.percent(rate),
+          name: `At ${brief(rate, format, 4)}%`,
           tone: TONES[index] ?? 'blue',
-          style: 'line',
         }))}
       />
     </>

@@ -6,14 +6,16 @@ import { work } from '../../../calculations/work.ts';
 import { type Plan, planOf } from '../../../charts/finance/savings-plan.ts';
 import { moneyOverTime, timesUpTo } from '../../../charts/finance/timeline.ts';
 import { DataTable } from '../../../charts/kit/DataTable.tsx';
+import { brief } from '../../../charts/kit/number-line.ts';
 import { SeriesChart } from '../../../charts/kit/SeriesChart.tsx';
 import type { Field, FieldError } from '../../../input/fields.ts';
 import type { Explorer, ViewProps } from '../explorer.ts';
 import { faultIn } from './fault-in.ts';
 
+const BASE = 'Base';
 const SCENARIOS = [
   { name: 'conservativeRate', label: 'Conservative', short: 'Low', tone: 'teal', example: '3' },
-  { name: 'baseRate', label: 'Base', short: 'Base', tone: 'orange', example: '5' },
+  { name: 'baseRate', label: BASE, short: 'Base', tone: 'orange', example: '5' },
   { name: 'optimisticRate', label: 'Optimistic', short: 'High', tone: 'purple', example: '7' },
 ] as const;
 
@@ -39,24 +41,29 @@ function View(props: ViewProps): VNode {
   const plans = plansOf(props);
   const years = values.value('years');
   const hasInflation = !values.value('inflation').isZero();
-  const ends = plans.map(({ label, plan }) => {
+  const ends = plans.map(({ name, label, plan }) => {
     const { balance, real } = plan(years);
-    return [label, format.money(balance), ...(hasInflation ? [format.money(real)] : [])];
+    return [
+      `${label}, ${format.percent(values.value(name).toSignificantDigits(6))}`,
+      format.money(balance),
+      ...(hasInflation ? [format.money(real)] : []),
+    ];
   });
   return (
     <>
       <SeriesChart
         format={format}
         table={moneyOverTime('Three scenarios', timesUpTo(years), (time) =>
-          Object.fromEntries(plans.map(({ short, plan }) => [short, plan(time).real])),
+          Object.fromEntries(plans.map(({ label, plan }) => [label, plan(time).real])),
         )}
         takeaway={takeaway(props)}
         yTitle={hasInflation ? "Balance in today's money" : 'Balance'}
         yUnit="money"
-        series={plans.map(({ short, tone }) => ({
-          column: short,
+        series={plans.map(({ name, label, tone }) => ({
+          column: label,
+          name: `At ${brief(values.value(name), format, 4)}%`,
           tone,
-          style: short === 'Base' ? 'line' : 'dashed',
+          ...(label !== BASE && { edge: 'dashed', shadeTo: BASE }),
         }))}
       />
       <DataTable

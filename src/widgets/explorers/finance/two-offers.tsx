@@ -5,8 +5,8 @@ import { FREQUENCY, PRINCIPAL, RATE, YEARS } from '../../../calculations/finance
 import { howOften } from '../../../calculations/finance/wording.ts';
 import type { Context, Values } from '../../../calculations/model.ts';
 import { work } from '../../../calculations/work.ts';
+import { OffersChart } from '../../../charts/finance/OffersChart.tsx';
 import { cents } from '../../../charts/finance/timeline.ts';
-import { BarChart } from '../../../charts/kit/BarChart.tsx';
 import { DataTable } from '../../../charts/kit/DataTable.tsx';
 import type { Field, FieldError } from '../../../input/fields.ts';
 import { type Decimal, settle } from '../../../math/decimal.ts';
@@ -53,27 +53,14 @@ function View(props: ViewProps): VNode {
     row('Effective rate', ({ show }) => show('effectiveRate')),
     row('Final amount', ({ show }) => show('amount')),
   ];
-  // The rates are too alike to tell apart from zero, so the bars start at the lower quoted rate.
-  const [start] = offers.map(({ context }) => context).sort((a, b) => a.value('rate').cmp(b.value('rate')));
   return (
     <>
-      <DataTable caption="The two offers" rows={rows} />
-      <BarChart
+      <OffersChart
         format={props.format}
-        title="Effective rates, side by side"
         takeaway={verdict(props)}
-        axisTitle={`Percentage points above ${start?.show('rate') ?? ''}`}
-        bars={offers.map(({ letter, tone, context }) => ({
-          name: `Offer ${letter}`,
-          tone,
-          value: context
-            .value('effectiveRate')
-            .minus(start?.value('rate') ?? 0)
-            .toNumber(),
-          shown: context.show('effectiveRate'),
-        }))}
-        table={() => rows}
+        offers={offers.map((offer) => ({ ...offer, name: `Offer ${offer.letter}` }))}
       />
+      <DataTable caption="The two offers" rows={rows} />
     </>
   );
 }
