@@ -1,29 +1,8 @@
 import fc from 'fast-check';
-import { h } from 'preact';
-import { render } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
-import { loadCalculation } from '../../../src/calculations/catalogue.ts';
-import { readForm, work } from '../../../src/calculations/work.ts';
-import { loadChart } from '../../../src/charts/catalogue.ts';
-import { formatFor } from '../../../src/input/format.ts';
-import { loadExplorer } from '../../../src/widgets/explorers/catalogue.ts';
+import { chartOf as chartFor, labels, viewOf } from '../../support/drawings.ts';
 
-const format = formatFor();
-
-/** Nothing if the calculation refuses the inputs. */
-async function chartOf(kind, inputs) {
-  const calculation = await loadCalculation(kind);
-  const worked = work(calculation, { level: 95, ...inputs });
-  return worked.ok ? render(h(await loadChart(calculation.chart), { worked, format })) : undefined;
-}
-
-async function viewOf(name, inputs) {
-  const explorer = await loadExplorer(name);
-  const { values } = readForm(explorer, inputs);
-  return render(h(explorer.View, { id: 'test', inputs, values, format }));
-}
-
-const labels = (html) => [...html.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
+const chartOf = (kind, inputs) => chartFor(kind, { level: 95, ...inputs });
 
 function expectSound(html) {
   expect(html).not.toMatch(/NaN|Infinity|undefined|∞/);

@@ -1,0 +1,23 @@
+import { h } from 'preact';
+import { render } from 'preact-render-to-string';
+import { loadCalculation } from '../../src/calculations/catalogue.ts';
+import { readForm, work } from '../../src/calculations/work.ts';
+import { loadChart } from '../../src/charts/catalogue.ts';
+import { formatFor } from '../../src/input/format.ts';
+import { loadExplorer } from '../../src/widgets/explorers/catalogue.ts';
+
+/** A calculation's chart as HTML, or nothing if it refuses the inputs. */
+export async function chartOf(kind, inputs, format = formatFor()) {
+  const calculation = await loadCalculation(kind);
+  const worked = work(calculation, inputs);
+  return worked.ok ? render(h(await loadChart(calculation.chart), { worked, format })) : undefined;
+}
+
+/** The same for an explorer. */
+export async function viewOf(name, inputs, format = formatFor()) {
+  const explorer = await loadExplorer(name);
+  const read = readForm(explorer, inputs);
+  return read.ok ? render(h(explorer.View, { id: 'test', inputs, values: read.values, format })) : undefined;
+}
+
+export const labels = (html) => [...html.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
