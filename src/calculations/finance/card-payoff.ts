@@ -269,6 +269,12 @@ const cardPayoff: Calculation = {
       ({ principal }, context) =>
         `A graduate owes ${principal} on a card, and pays only the minimum. ${terms(context)} How much does she owe after the first payment?`,
     ),
+    story(
+      'firstInterest',
+      drawCard,
+      ({ principal }, context) =>
+        `A shop offers a sofa for ${principal} on its own card, with nothing to pay today. ${terms(context)} What does the first month of waiting cost in interest?`,
+    ),
   ],
 };
 

@@ -73,7 +73,10 @@ function refuse(given: Values): FieldError | undefined {
       message: 'The margin of a proportion is below 1. Write 3 percentage points as 0.03.',
     };
   }
-  return valuesWith(given, {}, steps).value('size').gt(MAX_SIZE)
+  const size = valuesWith(given, {}, steps).value('size');
+  if (size.isZero())
+    return { field: 'level', message: 'A level this low has a critical value of 0, and needs no data.' };
+  return size.gt(MAX_SIZE)
     ? { field: 'margin', message: 'A margin this small needs a sample beyond the limit of 1,000,000,000.' }
     : undefined;
 }

@@ -8,6 +8,7 @@ import { bundle } from './bundle.ts';
 
 // Every browser that can run the site takes woff2, and the site has a search page of its own.
 const UNUSED = /\.(ttf|woff)$|^pagefind\/pagefind-(.*ui|highlight)\./;
+const OLDER_FONT_SOURCE = /,\s*url\([^)]*\.(woff|ttf)\)\s*format\([^)]*\)/g;
 // Embeds run no service worker, and the practice bundle is large and only for teachers.
 const ONLINE_ONLY = /^(embed|bundle)[/.]|^build\.json$/;
 
@@ -16,6 +17,15 @@ function filesOf(site: string): string[] {
     .filter((entry) => entry.isFile())
     .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
     .sort();
+}
+
+function dropUnused(site: string): void {
+  for (const file of filesOf(site)) {
+    const path = join(site, file);
+    if (UNUSED.test(file)) rmSync(path);
+    else if (file.endsWith('.css'))
+      writeFileSync(path, readFileSync(path, 'utf8').replace(OLDER_FONT_SOURCE, ''));
+  }
 }
 
 async function writeSearchIndex(site: string): Promise<void> {
@@ -49,7 +59,7 @@ export function afterBuild(): AstroIntegration {
       async 'astro:build:done'({ dir }) {
         const site = fileURLToPath(dir);
         await writeSearchIndex(site);
-        for (const file of filesOf(site)) if (UNUSED.test(file)) rmSync(join(site, file));
+        dropUnused(site);
         await writeServiceWorker(site);
       },
     },

@@ -4,6 +4,7 @@ import type { Worked } from '../../calculations/work.ts';
 import type { Format } from '../../input/format.ts';
 import { Formula } from './Formula.tsx';
 import { lineTex } from './line-tex.ts';
+import { useScrollByKeyboard } from './use-scroll-by-keyboard.ts';
 
 interface Props {
   line: Line;
@@ -15,11 +16,12 @@ interface Props {
 
 /** Formula, numbers and result, each a piece of its own so that a long line breaks at its equals signs. */
 export function WorkedLine({ line, worked, format, isOutput }: Props): VNode {
+  const box = useScrollByKeyboard();
   const { step } = line;
   const { formula, numbers } = lineTex(line, worked, format);
   const result = format.withUnit(step.rounded, step.unit);
   return (
-    <div class="worked-line">
+    <div class="worked-line" ref={box}>
       <Formula tex={formula} />
       {numbers && (
         <span>
