@@ -58,8 +58,9 @@ function need(command, aptPackage) {
 function needChromium() {
   if (findChromium()) return;
   // Ubuntu's package only points to a snap, so check that apt really gave a browser.
-  if (!(installFromApt('chromium', 'fonts-dejavu-core') && findChromium()))
-    run('playwright install chromium');
+  const gaveBrowser = (/** @type {string} */ name) =>
+    installFromApt(name, 'fonts-dejavu-core') && findChromium();
+  if (!['chromium-headless-shell', 'chromium'].some(gaveBrowser)) run('playwright install chromium');
 }
 
 /** @returns {void} */

@@ -13,5 +13,8 @@ export const collections = {
     loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
     schema: page.extend({ track: z.enum(['finance', 'statistics', 'both']) }),
   }),
-  reference: defineCollection({ loader: glob({ pattern: '*.mdx', base: './content/reference' }), schema: page }),
+  reference: defineCollection({
+    loader: glob({ pattern: '*.mdx', base: './content/reference' }),
+    schema: page,
+  }),
 };

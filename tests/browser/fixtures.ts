@@ -48,9 +48,10 @@ export const field = (scope, name) => scope.locator(`:is(input, select, textarea
 export const result = (scope, name) => scope.locator(`output[name="${name}"]`);
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
+/** In legacy mode, since the usual one opens a second window for every check. */
 export async function expectAccessible(page) {
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`),
   ).toEqual([]);

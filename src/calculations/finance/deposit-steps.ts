@@ -39,7 +39,7 @@ const endsOnADeposit = (given: Values): boolean =>
   settle(given.value(scheduleName(given)).times(given.value('years'))).isInteger();
 
 /** The step that holds the rate earned between one deposit and the next. */
-export const depositRateName = (given: Values): string => (isInStep(given) ? 'periodRate' : 'depositRate');
+const depositRateName = (given: Values): string => (isInStep(given) ? 'periodRate' : 'depositRate');
 
 function depositRateStep(given: Values): StepDefinition {
   const perYear = scheduleName(given);

@@ -1,7 +1,7 @@
 import { add, divide, ln, multiply, power, subtract, term } from '../../math/expression.ts';
 import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
 import { FREQUENCY, RATE } from './fields.ts';
-import { ANNUAL_RATE, rateFromBase } from './rate-steps.ts';
+import { ANNUAL_RATE, PERIOD_GROWTH, rateFromBase } from './rate-steps.ts';
 import { drawRate, story } from './story.ts';
 import { howOften, isContinuous } from './wording.ts';
 
@@ -50,11 +50,7 @@ function steps(given: Values): StepDefinition[] {
     ];
   }
   const base: StepDefinition = {
-    id: 'base',
-    label: 'Find the growth of one period',
-    noun: 'growth of one period',
-    symbol: 'b',
-    unit: 'number',
+    ...PERIOD_GROWTH,
     expression: power('growthFactor', divide(1, 'frequency')),
     why: "Multiplied by itself n times, this gives the year's factor. So it is the n-th root, or the power 1/n.",
   };

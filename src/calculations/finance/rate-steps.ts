@@ -11,6 +11,15 @@ export const ANNUAL_RATE = {
   places: 3,
 } as const;
 
+/** The same for the step `base`, which is then a root. */
+export const PERIOD_GROWTH = {
+  id: 'base',
+  label: 'Find the growth of one period',
+  noun: 'growth of one period',
+  symbol: 'b',
+  unit: 'number',
+} as const;
+
 /** From the step `base`, one period's growth, back to the annual rate. */
 export function rateFromBase(mistakes: readonly Mistake[]): StepDefinition[] {
   const perPeriod: Mistake = {

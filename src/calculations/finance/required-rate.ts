@@ -2,7 +2,7 @@ import { divide, ln, multiply, power, subtract } from '../../math/expression.ts'
 import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
 import { FREQUENCY, PRINCIPAL, TARGET, YEARS } from './fields.ts';
 import { periodsStep } from './growth-steps.ts';
-import { ANNUAL_RATE, rateFromBase } from './rate-steps.ts';
+import { ANNUAL_RATE, PERIOD_GROWTH, rateFromBase } from './rate-steps.ts';
 import { drawMonths, story } from './story.ts';
 import { NEEDED_GROWTH, zeroEndFault } from './target-steps.ts';
 import { howOften, isContinuous } from './wording.ts';
@@ -30,11 +30,7 @@ function steps(given: Values): StepDefinition[] {
     return [NEEDED_GROWTH, { ...ANNUAL_RATE, label, expression, why, mistakes: MISTAKES }];
   }
   const base: StepDefinition = {
-    id: 'base',
-    label: 'Find the growth of one period',
-    noun: 'growth of one period',
-    symbol: 'b',
-    unit: 'number',
+    ...PERIOD_GROWTH,
     expression: power('growthFactor', divide(1, 'periods')),
     why: 'Multiplied by itself once for each period, this gives the whole growth. A root undoes that power.',
   };

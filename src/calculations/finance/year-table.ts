@@ -4,7 +4,7 @@ import type { Table } from '../model.ts';
 type AtTime = (time: Decimal) => Decimal;
 
 /** The ends of the years up to `years`, then `years` itself if that ends a part year. */
-export function yearEnds(years: Decimal): Decimal[] {
+function yearEnds(years: Decimal): Decimal[] {
   const count = settle(years).ceil().toNumber();
   return Array.from({ length: count }, (_, index) => Decimal.min(index + 1, years));
 }

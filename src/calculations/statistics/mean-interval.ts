@@ -31,10 +31,10 @@ function distributionFor(given: Values): 'z' | 't' {
 function whyThisDistribution(context: Context): string {
   const size = context.show('size');
   if (context.choice('method') === 'z') {
-    return 'You chose z. That is right when the standard deviation of the population is known, and close when the sample is large.';
+    return 'This interval uses z. That is right when the standard deviation of the population is known, and close when the sample is large.';
   }
   if (context.choice('method') === 't') {
-    return 'You chose t. It allows for the standard deviation being estimated from the sample, at any sample size.';
+    return 'This interval uses t, which allows for the standard deviation being estimated from the sample, at any sample size.';
   }
   return distributionFor(context) === 'z'
     ? `Use z. With n = ${size} the sample is large (30 or more), so s is a steady estimate and the classroom rule takes the normal curve.`

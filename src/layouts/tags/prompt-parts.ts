@@ -61,7 +61,7 @@ export function questionId(content: string): string {
 
 const wordsOf = (html: string): string => html.replace(/<[^>]*>/g, '').replace(/\s+/g, ' ');
 
-export function promptParts(html: string): PromptParts {
+function promptParts(html: string): PromptParts {
   const reveals = extract(html, 'reveal');
   const { rest, pieces } = extract(reveals.rest, 'option|right-option');
   const options = pieces.map(({ marker, html }): OptionParts => {

@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { CALCULATIONS, solve } from '../../../src/calculations/solve.ts';
+import { everydayInputs } from '../../support/arbitrary-inputs.ts';
+
+const valueOf = ({ steps }, id) => Number(steps.find((step) => step.id === id).value);
+
+test.each(CALCULATIONS.filter(({ answers }) => answers.includes('lower')))(
+  'a wider level gives a wider $kind',
+  (calculation) => {
+    const runs = fc
+      .sample(everydayInputs(calculation), { seed: 11, numRuns: 40 })
+      .map((inputs) => [80, 95, 99.9].map((level) => solve(calculation.kind, { ...inputs, level })))
+      .filter(([first]) => first.ok && valueOf(first, 'upper') > valueOf(first, 'lower'));
+    expect(runs.length).toBeGreaterThan(10);
+    for (const solutions of runs) {
+      const [narrow, middle, wide] = solutions.map(
+        (solution) => valueOf(solution, 'upper') - valueOf(solution, 'lower'),
+      );
+      expect(middle).toBeGreaterThan(narrow);
+      expect(wide).toBeGreaterThan(middle);
+    }
+  },
+);
+
+test.each([
+  ['mean-interval', { data: [4, 4, 4] }, 'data', /every value is the same/],
+  ['mean-interval', { data: [4] }, 'data', /One value/],
+  ['mean-interval', { mean: 4, sd: 1, size: 1 }, 'size', /One value/],
+  ['mean-interval', { mean: 4, sd: 1, size: 5, data: [1, 2] }, 'data', /not both/],
+  ['proportion-interval', { successes: 6, size: 5 }, 'successes', /more successes/],
+  ['sample-size', { proportion: 0.5, margin: 3 }, 'margin', /0\.03/],
+  ['sample-size', { sd: 1, margin: 1e-6 }, 'margin', /1,000,000,000/],
+  [
+    'sample-size',
+    { sd: 1, margin: 1, level: 0.001, criticalValues: 'table' },
+    'level',
+    /critical value of 0/,
+  ],
+])('%s %j is explained, not computed', (kind, inputs, field, words) => {
+  expect(solve(kind, { level: 95, ...inputs }).errors).toEqual([
+    { field, message: expect.stringMatching(words) },
+  ]);
+});
+
+test.each([
+  ['proportion-interval', { successes: 1, size: 30, method: 'wald' }, /Wald interval fails.*clipped/],
+  ['proportion-interval', { successes: 0, size: 30, method: 'wald' }, /no width/],
+  ['mean-interval', { data: [24, 31, 27, 22, 29, 35, 26, 80] }, /One value is an outlier.*long tail of high/],
+  ['difference-of-proportions', { successes1: 60, size1: 500, successes2: 45, size2: 500 }, /holds zero/],
+])('%s %j gets a note', (kind, inputs, words) => {
+  expect(solve(kind, { level: 95, ...inputs }).notes.join(' ')).toMatch(words);
+});
