@@ -15,7 +15,7 @@ export interface Scope {
 const MOST_REMEMBERED = 500;
 const remembered = new Map<string, Decimal>();
 
-/** Logarithms and fractional powers take about a millisecond each, and charts and tables repeat them. */
+/** Logarithms and powers take up to a millisecond each, and charts and tables repeat them. */
 function remember(key: string, compute: () => Decimal): Decimal {
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   const value = remembered.get(key) ?? compute();
@@ -26,8 +26,8 @@ function remember(key: string, compute: () => Decimal): Decimal {
 function raise(base: Decimal, exponent: Decimal): Decimal {
   // 12 × 7/12 must count as the whole number 7: that power is exact, and far quicker.
   const settled = settle(exponent);
-  if (settled.isInteger()) return base.pow(settled);
-  return remember(`${base.toString()}^${exponent.toString()}`, () => base.pow(exponent));
+  const used = settled.isInteger() ? settled : exponent;
+  return remember(`${base.toString()}^${used.toString()}`, () => base.pow(used));
 }
 
 const BINARY: Record<BinaryOp, (left: Decimal, right: Decimal) => Decimal> = {

@@ -43,6 +43,8 @@ export function brokenLinks(folder) {
     if (!path.startsWith(base)) return `leaves ${base}`;
     const target = files.get(path.replace(/\/$/, '/index.html'));
     if (!target) return files.has(`${path}/index.html`) ? 'lacks its last slash' : 'leads nowhere';
+    // A fragment such as #data=1+2 carries a widget's data, and names no anchor.
+    if (url.hash.includes('=')) return undefined;
     return target.ids?.has(decodeURIComponent(url.hash.slice(1))) === false
       ? 'has no such anchor'
       : undefined;

@@ -20,7 +20,8 @@ export function planOf({ values }: Worked): Plan {
   const zero = new Decimal(0);
   const noCosts: Record<string, Decimal> = values.has('fee') ? {} : { fee: zero, tax: zero, inflation: zero };
   const principal = cents(values.value('principal'));
-  return (years) => {
+  const known = new Map<string, PlanPoint>();
+  const pointAt: Plan = (years) => {
     const { value } = valuesWith(values, { ...noCosts, years }, (given) => savings.steps(given));
     const [balance, deposits] = [cents(value('amount')), cents(value('deposited'))];
     return {
@@ -30,6 +31,11 @@ export function planOf({ values }: Worked): Plan {
       real: value('realAmount'),
       interest: balance.minus(principal).minus(deposits),
     };
+  };
+  return (years) => {
+    const point = known.get(years.toString()) ?? pointAt(years);
+    known.set(years.toString(), point);
+    return point;
   };
 }
 

@@ -3,7 +3,7 @@ import { valuesWith } from '../../calculations/rework.ts';
 import type { Worked } from '../../calculations/work.ts';
 import { Decimal, round } from '../../math/decimal.ts';
 
-const MOST_POINTS = 30;
+const MOST_POINTS = 20;
 const STRIDES = ['0.1', '0.25', '0.5', '1', '2', '5', '10', '20', '50'];
 
 /** Round times from 0 to `years`: enough for a smooth curve, and few enough to work in decimals on every edit. */

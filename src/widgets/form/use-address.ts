@@ -2,8 +2,8 @@ import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { inputsFromQuery, privateQuery } from '../../input/query.ts';
 import type { FormState } from './use-form.ts';
 
-// Safari refuses more than 100 changes of address in 30 seconds, which a slider would soon reach.
-const PAUSE_MS = 300;
+// Longer than the gap between key presses. A change of address is slow on a phone, and Safari limits their rate.
+const PAUSE_MS = 600;
 
 /** Changes the page's query without adding to its history. */
 export function updateQuery(change: (query: URLSearchParams) => void, fragment?: string): void {

@@ -54,3 +54,27 @@ export function typeset(tex: string): string | undefined {
   templates.set(shape, template);
   return template.replace(STAND_IN, (standIn) => escapeHtml(numbers[Number(standIn) - FIRST_STAND_IN] ?? ''));
 }
+
+function textNodesIn(root: Node): Text[] {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const nodes: Text[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
+  return nodes;
+}
+
+/** For an element that shows a formula of this shape: a function that changes only its numbers. */
+export function renumbering(element: HTMLElement, shape: string): (numbers: readonly string[]) => void {
+  const blank = document.createElement('template');
+  blank.innerHTML = templates.get(shape) ?? '';
+  const shown = textNodesIn(element);
+  const slots = textNodesIn(blank.content).flatMap(({ data }, index) => {
+    const node = shown[index];
+    return node && data.match(STAND_IN) ? [{ node, pattern: data }] : [];
+  });
+  return (numbers) => {
+    for (const { node, pattern } of slots) {
+      const text = pattern.replace(STAND_IN, (standIn) => numbers[Number(standIn) - FIRST_STAND_IN] ?? '');
+      if (node.data !== text) node.data = text;
+    }
+  };
+}
