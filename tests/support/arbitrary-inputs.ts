@@ -5,7 +5,8 @@ const steps = (min, max, size) =>
   fc.integer({ min, max }).map((count) => String(Number((count * size).toFixed(6))));
 
 function everydayNumber(field) {
-  if (field.presets) return fc.constantFrom(...field.presets.map(({ value }) => value));
+  if (field.presets)
+    return fc.constantFrom(...field.presets.map(({ value }) => value), ...(field.optional ? ['', ''] : []));
   if (field.name === 'level') return fc.constantFrom('80', '90', '92.5', '95', '98', '99', '99.9');
   if (field.range.max === 1 || field.range.below === 1) return steps(1, 99, 0.01);
   switch (field.unit) {

@@ -11,8 +11,10 @@ import { shapeOf } from './typeset.ts';
 function variantsOf(field: Field): string[] {
   if (field.type === 'choice') return field.options.map(({ value }) => value);
   if (field.type !== 'number') return ['5', '5 3 2'];
-  if (field.presets)
-    return ['1', '12', ...field.presets.map(({ value }) => value).filter((value) => /\D/.test(value))];
+  if (field.presets) {
+    const words = field.presets.map(({ value }) => value).filter((value) => /\D/.test(value));
+    return ['1', '12', ...words, ...(field.optional ? [''] : [])];
+  }
   return field.unit === 'years'
     ? ['18/12', '100/365', '2.51']
     : ['0', '0.1', '2', String(field.slider?.max ?? 2)];
