@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { likelyPercent, textOf } from '../../input/entries.ts';
 import type { ChoiceField, Field } from '../../input/fields.ts';
 import type { Format } from '../../input/format.ts';
@@ -76,8 +77,7 @@ interface Props {
   isLocked: boolean;
 }
 
-/** One field: its label, its control, and what there is to say about its value. */
-export function FieldRow({ id, field, state, error, format, isLocked }: Props): VNode {
+function Row({ id, field, state, error, format, isLocked }: Props): VNode {
   const { name } = field;
   const controlId = `${id}-${name}`;
   const reading = state.readings[name];
@@ -115,4 +115,10 @@ export function FieldRow({ id, field, state, error, format, isLocked }: Props): 
       </div>
     </div>
   );
+}
+
+/** One field: its label, its control, and what there is to say about its value. An edit redraws only its own. */
+export function FieldRow(props: Props): VNode {
+  const { field, state, error, format, isLocked } = props;
+  return useMemo(() => <Row {...props} />, [field, state.entries[field.name], error, format, isLocked]);
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Field, FieldError } from '../../input/fields.ts';
 import type { Format } from '../../input/format.ts';
 import { NumberStyleFields } from '../number-style/NumberStyleFields.tsx';
@@ -64,6 +64,7 @@ export function Fields(props: Props): VNode {
   }, [isInUse]);
 
   const hasMoney = state.fields.some((field) => 'unit' in field && field.unit === 'money');
+  const styleFields = useMemo(() => <NumberStyleFields {...{ id, format, hasMoney }} />, [format, hasMoney]);
   return (
     <div class="widget-inputs">
       <div class="fields" role="group" aria-label="Your numbers">
@@ -74,7 +75,7 @@ export function Fields(props: Props): VNode {
             <summary>More options</summary>
             <div class="fields">
               {advanced.map(row)}
-              {!isStyleFixed && <NumberStyleFields {...{ id, format, hasMoney }} />}
+              {!isStyleFixed && styleFields}
             </div>
           </details>
         )}

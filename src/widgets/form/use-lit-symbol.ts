@@ -4,8 +4,9 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 function light(root: HTMLElement | null): void {
   if (!root) return;
   const field = root.querySelector<HTMLElement>('[data-field]:focus-within')?.dataset.field;
-  for (const symbol of root.querySelectorAll('.lit')) symbol.classList.remove('lit');
-  for (const symbol of field ? root.querySelectorAll(`.of-${field}`) : []) symbol.classList.add('lit');
+  for (const symbol of root.querySelectorAll(field ? `.lit, .of-${field}` : '.lit')) {
+    symbol.classList.toggle('lit', symbol.classList.contains(`of-${field}`));
+  }
 }
 
 /** Lights the focused field's symbol and number in every formula inside the element given this ref. */
