@@ -123,7 +123,8 @@ const varyingRates: Calculation = {
       ? [
           {
             step: 'amount',
-            formula: (cell) => `${cell('principal')}*SUMPRODUCT(FVSCHEDULE(1,${cell('rates')}/100))`,
+            // MMULT scales the whole range. Dividing it by 100 works only in an array formula.
+            formula: (cell) => `FVSCHEDULE(${cell('principal')},MMULT(${cell('rates')},0.01))`,
           },
         ]
       : [],
