@@ -2,6 +2,7 @@ import type { FieldError } from '../../input/fields.ts';
 import { round, settle } from '../../math/decimal.ts';
 import { add, divide, multiply, negate, power, roundTo, subtract, term } from '../../math/expression.ts';
 import type { Calculation, Context, Repayment, StepDefinition, Values } from '../model.ts';
+import { valuesWith } from '../rework.ts';
 import { FREQUENCY, MAX_MONEY_IN, PAYMENT_SCHEDULE, PRINCIPAL, RATE, YEARS } from './fields.ts';
 import { BASE, DECIMAL_RATE, PERIOD_RATE, periodsStep } from './growth-steps.ts';
 import { fromCents, repaymentTable, toCents } from './repayments.ts';
@@ -86,6 +87,13 @@ const TOTAL_WITHOUT_INTEREST: StepDefinition = {
   accepted: [{ expression: TOTAL_PAID.expression, route: 'the payment rounded to the cent' }],
 };
 
+/** At a tiny rate, rounding the payment can outweigh the interest and turn its sign. */
+const TOTAL_UNROUNDED: StepDefinition = {
+  ...TOTAL_WITHOUT_INTEREST,
+  expression: multiply('payment', 'periods'),
+  why: 'Rounding each payment to the cent would outweigh so little interest, so this uses the unrounded payment.',
+};
+
 const COST: StepDefinition = {
   id: 'interest',
   label: 'Subtract the loan',
@@ -103,6 +111,15 @@ const COST: StepDefinition = {
     },
   ],
 };
+
+function steps(given: Values): StepDefinition[] {
+  const opening = [DECIMAL_RATE, PERIOD_RATE, periodsStep(given)];
+  if (given.value('rate').isZero()) return [...opening, WITHOUT_INTEREST, TOTAL_WITHOUT_INTEREST, COST];
+  const usual = [...opening, ...WITH_INTEREST, TOTAL_PAID, COST];
+  const { value } = valuesWith(given, {}, () => usual);
+  const isSignTurned = value('interest').times(value('rate')).lt(0);
+  return isSignTurned ? [...opening, ...WITH_INTEREST, TOTAL_UNROUNDED, COST] : usual;
+}
 
 /** In whole numbers, since a schedule may have 366,000 rows. */
 function repayments({ value }: Values): Repayment[] {
@@ -170,15 +187,7 @@ const loan: Calculation = {
     { ...FREQUENCY, ...PAYMENT_SCHEDULE, label: 'Payments' },
   ],
   refuse,
-  steps: (given) => [
-    DECIMAL_RATE,
-    PERIOD_RATE,
-    periodsStep(given),
-    ...(given.value('rate').isZero()
-      ? [WITHOUT_INTEREST, TOTAL_WITHOUT_INTEREST]
-      : [...WITH_INTEREST, TOTAL_PAID]),
-    COST,
-  ],
+  steps,
   answers: ['payment', 'interest'],
   conclusion: (context) =>
     `Paying ${context.show('payment')} ${howOften(context)} clears ${context.show('principal')} in ${context.show('years')} at ${context.show('rate')}.`,

@@ -79,6 +79,14 @@ describe('a loan', () => {
     expect(stepOf('loan', { principal, rate: 0, years: 3, frequency: 1 }, 'interest').rounded).toBe('0.00');
   });
 
+  // 360 payments of 0.00 or of 0.28 would give −1.00 and +0.80. The sums are from Python's fractions.
+  test.each([
+    [1, 1, '0.16'],
+    [100, -0.01, '-0.15'],
+  ])('of %d at %d%% has interest of the sign of its rate', (principal, rate, interest) => {
+    expect(stepOf('loan', { principal, rate, years: 30, frequency: 12 }, 'interest').rounded).toBe(interest);
+  });
+
   test('says so when its rounded payment clears it early', () => {
     // 100 / 520 is 0.1923, paid as 0.19; 102 / 520 is 0.1962, paid as 0.20.
     const notes = (principal) => solve('loan', { principal, rate: 0, years: 10, frequency: 52 }).notes.join();
