@@ -55,6 +55,8 @@ export interface StepDefinition {
   places?: number | ((values: Values) => number);
   /** A decision that is explained before this step, such as the choice of z or t. */
   decision?: { label: string; why: Sentence };
+  /** Whether, for these inputs, the result counts among the calculation's answers. */
+  isAnswer?: (values: Values) => boolean;
   /** Likeliest first. */
   mistakes?: readonly Mistake[];
   /** Other right methods, which earn credit. `route` completes "This comes from …". */

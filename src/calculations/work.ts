@@ -113,3 +113,8 @@ export function work(calculation: Calculation, inputs: Inputs): Worked | Refusal
   }
   return { ...read, calculation, inputs, steps };
 }
+
+/** The ids of the steps that are this problem's result, the main one first. */
+export function answersOf({ calculation, steps, values }: Worked): string[] {
+  return [...calculation.answers, ...steps.filter((step) => step.isAnswer?.(values)).map(({ id }) => id)];
+}

@@ -138,6 +138,17 @@ test('a page loads only the calculations that it shows', async ({ page }) => {
   expect(requests.join()).not.toMatch(/\/(loan|mean-interval|quantile)\.[\w-]+\.js/);
 });
 
+test("the value in today's money joins the headline once there is inflation", async ({ page }) => {
+  await open(page, '/tools/savings/?principal=1000&deposit=0&rate=10&years=2&frequency=1');
+  const inHeadline = result(page.locator('.headline'), 'realAmount');
+  await expect(result(page, 'realAmount')).toHaveText('$1,210.00');
+  await expect(inHeadline).toHaveCount(0);
+  await page.getByText('More options').click();
+  await field(page, 'inflation').fill('10');
+  await expect(inHeadline).toHaveText('$1,000.00');
+  await expect(result(page, 'realAmount')).toHaveCount(1);
+});
+
 test('every step is printed', async ({ page }) => {
   await page.goto(LESSON);
   await wakeAll(page);

@@ -79,6 +79,7 @@ const TOTALS: StepDefinition[] = [
     symbol: String.raw`A_{\mathrm{real}}`,
     unit: 'money',
     expression: divide('amount', power(add(1, divide('inflation', 100)), 'years')),
+    isAnswer: ({ value }) => !value('inflation').isZero(),
     why: ({ value }) =>
       value('inflation').isZero()
         ? 'With inflation set to 0, the amount buys as much as it would today.'

@@ -1,6 +1,6 @@
 import { usualPlaces } from '../../calculations/digits.ts';
 import type { Loop } from '../../calculations/model.ts';
-import type { Worked } from '../../calculations/work.ts';
+import { answersOf, type Worked } from '../../calculations/work.ts';
 import type { Expression } from '../../math/expression.ts';
 import { printLine } from '../../math/print-line.ts';
 import { inputValues, optionsChosen } from './input-values.ts';
@@ -83,7 +83,7 @@ export function pythonFor(worked: Worked): string {
       `${snake(step.id)} = ${code(step.expression)}`,
     ]),
     '',
-    ...calculation.answers
+    ...answersOf(worked)
       .flatMap((id) => steps.filter((step) => step.id === id))
       .map(
         (step) => `print("${step.noun}:", f"{rounded(${snake(step.id)}, ${usualPlaces(step, worked)}):f}")`,

@@ -1,5 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
 import type { Explanation } from '../../calculations/explain.ts';
+import { answersOf } from '../../calculations/work.ts';
 import type { ChartProps } from '../../charts/catalogue.ts';
 import { Fold } from '../../charts/kit/Fold.tsx';
 import { Pending } from '../Pending.tsx';
@@ -26,7 +27,8 @@ function TakeAwayOnDemand(props: ChartProps & { id: string }): VNode {
 export function Solution({ id, explanation, Chart, reached, reach }: Props): VNode {
   const { worked, notes, context } = explanation;
   const { format } = context;
-  const { answers, table, hasTable } = worked.calculation;
+  const { table, hasTable } = worked.calculation;
+  const answers = answersOf(worked);
   return (
     <>
       <Headline id={id} explanation={explanation} />

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Explanation } from '../../calculations/explain.ts';
 import type { StepDefinition } from '../../calculations/model.ts';
+import { answersOf } from '../../calculations/work.ts';
 import type { Format } from '../../input/format.ts';
 import { markAnswers } from '../../marking/mark.ts';
 import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
@@ -44,7 +45,8 @@ export function CheckWorking({ id, explanation, format, onScore }: Props): VNode
   if (!explanation) return null;
 
   const { worked } = explanation;
-  const { answers, kind } = worked.calculation;
+  const { kind } = worked.calculation;
+  const answers = answersOf(worked);
   const feedback: Feedback = latest.about === explanation ? latest : { about: explanation, marks: [] };
   const marks = new Map(feedback.marks.map((mark) => [mark.step, mark]));
   const otherSteps = worked.steps.filter((step) => !answers.includes(step.id));
