@@ -46,6 +46,16 @@ test('a chart is redrawn for a narrow screen, with every label inside it', async
   }
 });
 
+test('in the presentation view a chart grows with the type, and is still read where the pointer is', async ({
+  page,
+}) => {
+  await open(page, `${GROWTH.replace('tools', 'embed')}&mode=present`);
+  const label = page.locator('.plot text', { hasText: /^2$/ });
+  expect((await label.boundingBox()).height).toBeGreaterThan(16);
+  await label.hover();
+  await expect(page.locator('.plot-readout')).toContainText('Balance: $1,210.00');
+});
+
 test('a chart downloads as plain numbers, and as a picture that needs no stylesheet', async ({ page }) => {
   await open(page, GROWTH);
   const chart = page.locator('.plot');

@@ -41,6 +41,8 @@ export interface FigureProps {
 // A phone's, so that the text is readable there without script.
 const PRERENDERED_WIDTH = 332;
 const NARROWEST = 240;
+// A drawing's units follow the size of the text, so its labels grow on a projector or with a larger font.
+const UNITS_A_REM = 16;
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowUp: -1,
@@ -73,7 +75,10 @@ export function Figure({
   const [active, setActive] = useState<number>();
 
   useLayoutEffect(() => {
-    const measure = (): void => setWidth(Math.max(NARROWEST, canvas.current?.clientWidth ?? 0));
+    const measure = (): void => {
+      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize) || UNITS_A_REM;
+      setWidth(Math.max(NARROWEST, Math.round(((canvas.current?.clientWidth ?? 0) * UNITS_A_REM) / rem)));
+    };
     const observer = new ResizeObserver(measure);
     if (canvas.current) observer.observe(canvas.current);
     measure();
@@ -86,10 +91,9 @@ export function Figure({
   const stop = active === undefined ? undefined : stops[position];
 
   function point({ clientX, clientY }: PointerEvent): void {
-    const { left = 0, top = 0 } = canvas.current?.getBoundingClientRect() ?? {};
-    const nearest = least(stops, ({ x, y }) =>
-      Math.hypot(isList ? 0 : clientX - left - x, isSweep ? 0 : clientY - top - y),
-    );
+    const toDrawing = canvas.current?.querySelector('svg')?.getScreenCTM()?.inverse();
+    const at = new DOMPoint(clientX, clientY).matrixTransform(toDrawing);
+    const nearest = least(stops, ({ x, y }) => Math.hypot(isList ? 0 : at.x - x, isSweep ? 0 : at.y - y));
     setActive(nearest && stops.indexOf(nearest));
   }
 
@@ -126,7 +130,11 @@ export function Figure({
         onBlur={() => setActive(undefined)}
         onKeyDown={step}
       >
-        <svg viewBox={`0 0 ${width} ${height}`} height={height} aria-hidden="true">
+        <svg
+          viewBox={`0 0 ${width} ${height}`}
+          style={{ height: `${height / UNITS_A_REM}rem` }}
+          aria-hidden="true"
+        >
           {marks}
           {stop && (
             <g class="plot-cursor">{stop.highlight?.() ?? <circle cx={stop.x} cy={stop.y} r={6} />}</g>

@@ -35,7 +35,7 @@ export function standaloneSvg(chart: SVGSVGElement, title: string): string {
   heading.textContent = title;
 
   copy.prepend(heading, background);
-  copy.removeAttribute('aria-hidden');
+  for (const name of ['aria-hidden', 'style']) copy.removeAttribute(name);
   copy.setAttribute('viewBox', Object.values(box).join(' '));
   copy.setAttribute('width', String(box.width));
   copy.setAttribute('height', String(box.height));
