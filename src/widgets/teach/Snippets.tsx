@@ -46,7 +46,7 @@ export function Snippets({ id, target, title, height, obstacle, typedSite, onSit
         <>
           <CopyBox
             id={`${id}-iframe`}
-            label="Iframe: for Canvas, Moodle, Google Sites and WordPress"
+            label="Iframe: for a page in Canvas, Moodle or WordPress"
             noun="the iframe"
             text={iframeSnippet(published, title, height)}
             rows={4}
@@ -60,7 +60,7 @@ export function Snippets({ id, target, title, height, obstacle, typedSite, onSit
           />
           <CopyBox
             id={`${id}-link`}
-            label="Link: for an email, a slide or a QR code"
+            label="Link: for Google Sites, an email or a slide"
             noun="the link"
             text={embedAddress(published)}
             rows={2}
