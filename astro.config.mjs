@@ -7,6 +7,18 @@ import { afterBuild } from './src/layouts/build/after-build.ts';
 import { failOnBadTex, failOnStrayDollars } from './src/layouts/markdown/check-maths.ts';
 import { keepMathsWhole } from './src/layouts/markdown/keep-maths-whole.ts';
 
+// Left to itself the bundler makes some 60 files a lesson, which gzip badly. These travel together, each with
+// whatever it imports that no earlier group has taken.
+const SHARED_SCRIPTS = {
+  start: /preload-helper|site-path/,
+  preact: /node_modules\/preact\//,
+  engine: /src\/(calculations\/(catalogue|explain|rework)|input\/entries)\.ts/,
+  form: /src\/widgets\/(form\/|steps\/StepList|(Announcer|Pending|Readings|WidgetLinks)\.tsx)/,
+  charts: /src\/charts\/kit\/(Figure|Axis|number-line|value-axis)/,
+  marking: /src\/(marking\/mark\.ts|widgets\/checking\/(AnswerRow|Hints))/,
+};
+const groups = Object.entries(SHARED_SCRIPTS).map(([name, test]) => ({ name, test }));
+
 export default defineConfig({
   base: process.env.BASE_PATH || '/',
   outDir: 'dist/site',
@@ -24,6 +36,7 @@ export default defineConfig({
   vite: {
     // An inlined font would be sent with every page's stylesheet, whether or not a formula uses it.
     build: { assetsInlineLimit: 0 },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } } },
     worker: { format: 'es' },
   },
 });

@@ -1,33 +1,35 @@
-// What each dependency costs: all the widgets in one gzipped bundle, less the same bundle without it.
+// What each dependency costs: its own part of one bundle of all the widgets, gzipped.
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { report } from '../support/bench.ts';
 import { ROOT } from '../support/site.ts';
 
-async function bundleWithout(external) {
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: ['src/widgets/wake.ts'],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-    external: [...external, '*?url', '*?raw', '*?worker'],
-  });
-  return { kilobytes: gzipSync(outputFiles[0].contents).length / 1000, metafile };
+const OURS = 'Our own code, for every widget and calculation';
+
+// With its white space kept, the bundle names the file that each part came from.
+const { outputFiles } = await build({
+  absWorkingDir: ROOT,
+  entryPoints: ['src/widgets/wake.ts'],
+  bundle: true,
+  minifyIdentifiers: true,
+  minifySyntax: true,
+  legalComments: 'none',
+  format: 'esm',
+  write: false,
+  external: ['*?url', '*?raw', '*?worker'],
+});
+
+/** D3 and @stdlib come as many packages, which are weighed together. */
+function ownerOf(part) {
+  const [, name = OURS] = /^\/\/ node_modules\/([^/]+)/.exec(part) ?? [];
+  return name.replace(/^(d3-.*|internmap)$/, 'D3').replace(/^(debug|ms)$/, '@stdlib');
 }
 
-const whole = await bundleWithout([]);
-const packages = Object.entries(whole.metafile.inputs)
-  .filter(([file]) => file.startsWith('src/'))
-  .flatMap(([, { imports }]) => imports.filter(({ path }) => path.includes('node_modules/')))
-  .map(({ original }) => /^(@[^/]+\/)?[^/]+/.exec(original)[0]);
-// The modules of @stdlib, and those of D3, share so much that they are weighed together.
-const groups = Map.groupBy(new Set(packages), (name) => name.replace(/^(@stdlib\/|d3-).*/, '$1*'));
+const parts = Map.groupBy(outputFiles[0].text.split(/^(?=\/\/ (?:node_modules|src)\/)/m), ownerOf);
 
 const costs = [];
-for (const [group, names] of groups)
-  costs.push([group, whole.kilobytes - (await bundleWithout(names)).kilobytes]);
-for (const [group, cost] of costs.sort((a, b) => b[1] - a[1])) report(group, cost, 'kB');
-report('Our own code, for every widget and calculation', (await bundleWithout(packages)).kilobytes, 'kB');
+for (const [owner, texts] of parts) {
+  const { code } = await transform(texts.join(''), { minifyWhitespace: true });
+  costs.push([owner, gzipSync(code).length / 1000]);
+}
+for (const [owner, cost] of costs.sort((a, b) => b[1] - a[1])) report(owner, cost, 'kB');
