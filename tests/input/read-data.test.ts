@@ -22,6 +22,29 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['1,5, 2, 3,25', { Values: '1.5 2 3.25' }],
     ['1,5;2;3,25', { Values: '1.5 2 3.25' }],
     ['Marks: 4 5 6', { Marks: '4 5 6' }],
+    ['Data: 12, 15, 18, 20', { Data: '12 15 18 20' }],
+    ['x = 12, 15, 18', { x: '12 15 18' }],
+    ['Heights (cm): 170.5; 165.2;180', { 'Heights (cm)': '170.5 165.2 180' }],
+    ['Exercise 3\nMarks: 4, 5, 6,\n7, 8.', { Marks: '4 5 6 7 8' }],
+    ['Group 1: 172 168 181\nGroup 2: 150 160', { 'Group 1': '172 168 181', 'Group 2': '150 160' }],
+    ['Before: 1,5; 2; 3\n\nAfter: 4; NA; 6', { Before: '1.5 2 3', After: '4 6' }],
+    ['Year: 2026\nmass\n4\n5', { mass: '4 5' }],
+    ['Size: 1,000\n4\n5\n6', { 'Size: 1,000': '4 5 6' }],
+    ['when,kg\nMon 10:30,4\nTue 10:45,5', { kg: '4 5' }],
+    ['Table 1\n12 13 14\n15 16 17', { 'Column 1': '12 15', 'Column 2': '13 16', 'Column 3': '14 17' }],
+    ['Results, 2024\n12,13\n14,15\n16,17', { Results: '12 14 16', 2024: '13 15 17' }],
+    ['name score\nAnn Lee 5\nBob 6\nCy 7', { score: '5 6 7' }],
+    ['120 135 150\n142 133 128\n150', { Values: '120 135 150 142 133 128 150' }],
+    ['1 200\n950\n1 350', { Values: '1200 950 1350' }],
+    ['A1,5\nB2,6\nC3,7\nR4,8', { 'Column 2': '5 6 7 8' }],
+    ['Data: 120,135,150', { Data: '120 135 150' }],
+    ['a: 1, 2\nand then\nb: 3, 4', { a: '1 2', b: '3 4' }],
+    ['Range: 1, 9\nname,kg\nA,1\nB,2', { kg: '1 2' }],
+    ['Year,2026\nRoom,4\n\nname,kg\nA,1\nB,2\nC,3\nD,4', { kg: '1 2 3 4' }],
+    ['A,1\nB,ill\nC,3\nD,4', { 'Column 2': '1 3 4' }],
+    ['98,102,105', { Values: '98 102 105' }],
+    ['$1,200.50\n$1,300.25', { Values: '1200.5 1300.25' }],
+    ['1,200.50\n1,300.25', { Values: '1200.5 1300.25' }],
     ['1,5\n2\n3,25', { Values: '1.5 2 3.25' }],
     ['1,\n2,\n3', { Values: '1 2 3' }],
     ['Height\n1,5\n2,5', { Height: '1.5 2.5' }],
@@ -68,6 +91,7 @@ test.each([
   ['1,5\n2,5', 'en-US', { 'Column 1': '1 2', 'Column 2': '5 5' }],
   ['Pay\n1,200\n1,350', 'en-US', { Pay: '1200 1350' }],
   ['Pay\n1,200\n1,350', 'de-DE', { Pay: '1.2 1.35' }],
+  ['Rs. 1,200\nRs. 1,350', 'en-IN', { Values: '1200 1350' }],
   ['1 200\n1 350', 'fr-FR', { Values: '1200 1350' }],
 ])('%j follows the locale %s, and says so', (text, locale, columns) => {
   expect(columnsOf(text, locale)).toEqual(columns);
@@ -76,6 +100,9 @@ test.each([
 
 test.each([
   ['1,5\n2\n3,25', /“1,5” can be read in two ways/],
+  ['12 kg, 13, 14', /line 1 holds “12 kg”/],
+  ['Before: 1, 2\nAfter: 4, x, 6', /After: line 2 holds “x”/],
+  ['Umsatz;Jahr\n1.200;2020\n950;2021', /“1.200” on line 2 can be read in two ways/],
   ['5%\n0.06\n7%', /only some values have a percent sign/],
   ['- 45\n- 50', /read as a minus sign/],
   ['1 2 3\n4 5', /read as one list/],
@@ -104,6 +131,7 @@ test.each([
   [new Uint8Array([0x50, 0x4b, 3, 4, 9]), /damaged/],
   [new Uint8Array(21 * 2 ** 20), /20 MB/],
   ['7\n'.repeat(1_000_001), /1,000,000 values/],
+  ['abc\n'.repeat(4e6), /more lines than the limit/],
   [undefined, /Give text/],
 ])('refused with its cause, case %#', (source, cause) => {
   expect(columnsOf(source)).toMatch(cause);
@@ -176,7 +204,7 @@ test("data far from zero keep every digit, as NIST's NumAcc4 demands", () => {
 
 test('any text or bytes give plain numbers or a message', () => {
   const tableLike = fc.string({
-    unit: fc.constantFrom(...'0123456789.,;\t \n\n"-aN$'),
+    unit: fc.constantFrom(...'0123456789.,;\t \n\n"-aN$:='),
     maxLength: 80,
     size: 'max',
   });

@@ -67,30 +67,30 @@ function addCell(draft: Draft, cell: Cell, line: number, row: number): void {
   draft.rows.push(row);
 }
 
+/** The one mark of a doubtful value. The point of "Rs. 1,200" is not part of the number. */
+const markIn = (text: string): Mark => (/[,，]/.test(text) ? ',' : '.');
+
 /** Reads doubtful values by the rest of their column, else the rest of the file, else the separator or the locale. */
 function settleDoubts(draft: Draft, fileMarks: ReadonlySet<Mark>, grid: Grid, locale?: string): void {
   const [first] = draft.doubtful;
   if (!first) return;
-  const hasBoth = ['.', ','].every((mark) => draft.doubtful.some(({ text }) => text.includes(mark)));
+  const written = markIn(first.text);
+  const hasBoth = draft.doubtful.some(({ text }) => markIn(text) !== written);
   if (draft.marks.size > 1 || (draft.marks.size === 0 && hasBoth)) {
     throw new DataFault(
       `${draft.name} mixes points and commas, so ${quoted(first.text)} on line ${first.line} could mean two things. Use one decimal mark throughout.`,
     );
   }
   const [evidence] = draft.marks.size === 1 ? draft.marks : fileMarks.size === 1 ? fileMarks : [];
-  const custom =
-    grid.separator === ',' && first.text.includes('.')
-      ? '.'
-      : grid.separator === ';' && first.text.includes(',')
-        ? ','
-        : undefined;
-  const mark = evidence ?? custom;
-  for (const { index, text } of mark === '.' && !first.text.includes(',') && !hasBoth ? [] : draft.doubtful) {
+  const isDecimalByCustom = grid.separator === (written === '.' ? ',' : ';');
+  const mark = evidence ?? (isDecimalByCustom ? written : undefined);
+  for (const { index, text } of mark === '.' && written === '.' && !hasBoth ? [] : draft.doubtful) {
     const reading = readNumber(text, { locale: mark ? LOCALE_WITH[mark] : locale });
     if (reading.ok) draft.values[index] = reading.value;
   }
   const value = draft.values[first.index];
-  if (!evidence && Number(value) !== Number(first.text)) {
+  // Files with semicolons mostly come from places where a point groups thousands.
+  if (!evidence && (Number(value) !== Number(first.text) || grid.separator === ';')) {
     draft.notes.push(
       `${draft.name}: ${quoted(first.text)} on line ${first.line} can be read in two ways. It was read as ${value}, and the others likewise.`,
     );
@@ -127,8 +127,11 @@ export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Co
       percentages: 0,
     };
   });
-  rows.forEach(({ line, cells }, row) => {
-    drafts.forEach((draft, column) => addCell(draft, cells[column] ?? '', line, row));
+  rows.forEach(({ line, cells, lines }, row) => {
+    drafts.forEach((draft, column) => {
+      const from = lines ? lines[column] : line;
+      if (from) addCell(draft, cells[column] ?? '', from, row);
+    });
     if (row % 20_000 === 0) onProgress?.(0.5 + row / rows.length / 2);
   });
 

@@ -25,32 +25,47 @@ function unevenCommas(lines: string[], heading: string | undefined, locale?: str
   return { separator: 'none', ...(example && !isDecimalComma(locale) && { note: twoWays(example, true) }) };
 }
 
-/** For lines such as "1,5" or "12 345", each of which could be one number or two. */
-function oneOrTwo(
-  lines: string[],
-  heading: string | undefined,
-  separator: ',' | ' ',
-  locale?: string,
-): Choice {
-  const parts = lines.map((line) => line.split(separator));
-  const width = parts[0]?.length;
-  const isAlike = parts.every((cells) => cells.length === width && cells.every((cell) => !/^0\d/.test(cell)));
-  const hasNames = heading?.split(separator).length === width;
-  if (!isAlike) return separator === ',' ? unevenCommas(lines, heading, locale) : { separator: 'none' };
-  if (separator === ',' && heading !== undefined) return { separator: hasNames ? ',' : 'none' };
+const hasLeadingZero = (parts: string[][]): boolean => parts.flat().some((cell) => /^0\d/.test(cell));
+const isEven = (parts: string[][]): boolean => parts.every((cells) => cells.length === parts[0]?.length);
+
+/** For lines such as "12 345", each of which could be one number or several. */
+function spacesWithin(lines: string[], heading: string | undefined, locale?: string): Choice {
+  const parts = lines.map((line) => line.split(' '));
+  if (hasLeadingZero(parts)) return { separator: 'none' };
+  const isAllInThrees = parts.flat().every((cell) => /^\d{3}$/.test(cell));
+  // A sample of one value is of no use, so a lone line is a row in any locale. So are lines like "120 135 150".
+  const isList =
+    lines.length === 1 || (isAllInThrees && (!isEven(parts) || parts.some((cells) => cells.length > 2)));
+  const isTable =
+    isEven(parts) &&
+    (heading === undefined ? !isDecimalComma(locale) : heading.split(' ').length === parts[0]?.length);
+  const isOne = !isList && !isTable;
+  const example = lines.find((line) => line.includes(' ')) ?? '';
+  return { separator: isOne ? 'none' : ' ', note: twoWays(example, isOne) };
+}
+
+/** For lines such as "1,5" or "1,200", each of which could be one number or several. */
+function commasWithin(lines: string[], heading: string | undefined, locale?: string): Choice {
+  const parts = lines.map((line) => line.split(','));
+  const width = parts[0]?.length ?? 0;
+  if (!isEven(parts) || hasLeadingZero(parts)) return unevenCommas(lines, heading, locale);
+  if (heading !== undefined) return { separator: heading.split(',').length === width ? ',' : 'none' };
 
   const example = lines[0] ?? '';
-  const hasDecimalComma = isDecimalComma(locale);
+  const choose = (isOne: boolean): Choice => ({
+    separator: isOne ? 'none' : ',',
+    note: twoWays(example, isOne),
+  });
   const couldBeThousands = lines.every((line) => /^\D*[1-9]\d{0,2}(,\d{3})+(\.\d+)?\D*$/.test(line));
-  if (separator === ',' && !hasDecimalComma && couldBeThousands) {
-    throw new DataFault(
-      `${quoted(example)} could be one number with its thousands grouped, or separate values. Add a heading for each column, or say how the values are separated.`,
-    );
-  }
-  // A sample of one value is of no use, so a lone line such as "172 168 181" is a row in any locale.
-  const isRow = separator === ' ' && lines.length === 1;
-  const isOne = !isRow && (separator === ' ' && heading !== undefined ? !hasNames : hasDecimalComma);
-  return { separator: isOne ? 'none' : separator, note: twoWays(example, isOne) };
+  if (!couldBeThousands) return choose(isDecimalComma(locale));
+  if (lines.every((line) => /[\p{Sc}\p{L}]/u.test(line))) return { separator: 'none' };
+  // In "1,200.50" the comma groups thousands, unless what stands before it numbers the lines.
+  const isNumbered = parts.every(([first], index) => Number(first) === index + 1);
+  if (!isNumbered && lines.every((line) => line.includes('.'))) return choose(true);
+  if (isDecimalComma(locale) || (lines.length === 1 && width > 2)) return choose(width === 2);
+  throw new DataFault(
+    `${quoted(example)} could be one number with its thousands grouped, or separate values. Add a heading for each column, or say how the values are separated.`,
+  );
 }
 
 function isDecimalComma(locale?: string): boolean {
@@ -103,5 +118,6 @@ export function findSeparator(text: string, locale?: string): Choice {
       ? unevenCommas(single, heading, locale)
       : { separator: 'none' };
   const hasBoth = single.some((line) => /\d \d/.test(line) && line.includes(','));
-  return hasBoth ? { separator: 'none' } : oneOrTwo(single, heading, inner, locale);
+  if (hasBoth) return { separator: 'none' };
+  return (inner === ',' ? commasWithin : spacesWithin)(single, heading, locale);
 }

@@ -4,7 +4,7 @@ import { type Cell, MAX_COLUMNS, type Row } from './table.ts';
 const ROWS_SAMPLED = 500;
 const MOST_TITLE_ROWS = 30;
 /** Meant as a value, though it cannot be read: "1O", "<0.5", "#DIV/0!". */
-const SPOILT_VALUE = /^([^\p{L}]*\d|#[A-Z]{3}|-?inf(inity)?$)/iu;
+export const SPOILT_VALUE = /^([^\p{L}]*\d|#[A-Z]{3}|-?inf(inity)?$)/iu;
 
 /** Whether a row such as "name, 2023, 2024" heads columns that are not years themselves. */
 function headsYears(row: Row, next: Row | undefined, columns: number[]): boolean {
@@ -27,6 +27,23 @@ function isUnder(heading: Row | undefined, row: Row, width: number): boolean {
   return row.cells.some((cell) => isText(cell) && SPOILT_VALUE.test(String(cell)));
 }
 
+/** "Table 1" or "Results, 2024": a word where the rows below have numbers, and a single number. */
+function isNumberedTitle([row, ...below]: readonly Row[]): boolean {
+  const isWord = isText(row?.cells[0]) && !SPOILT_VALUE.test(String(row?.cells[0]));
+  const headsNumbers = below.length > 0 && below.every(({ cells }) => /^\P{L}*\d/u.test(String(cells[0])));
+  return isWord && headsNumbers && row?.cells.filter(isNumeric).length === 1;
+}
+
+/** "Year: 2026, 2027", or "Year,2026" before an empty line, where a full row of headings is still to come. */
+function isPreamble(rows: readonly Row[], index: number, width: number): boolean {
+  const [first] = rows[index]?.cells ?? [];
+  const isSetApart = (row: Row, at: number): boolean =>
+    /:( |$)/.test(String(first)) || row.line - 1 !== rows[at - 1]?.line;
+  const isHeading = (row: Row, at: number): boolean =>
+    at > index && row.cells.filter(isText).length >= Math.max(2, width) && isSetApart(row, at);
+  return isText(first) && rows.slice(0, Math.min(rows.length - 1, MOST_TITLE_ROWS)).some(isHeading);
+}
+
 /** The index of the row of headings, or −1. As a rule it is the last row of words before the numbers start. */
 export function headingIndex(rows: readonly Row[]): number {
   // Judged from the end of the sample, where no title is.
@@ -38,12 +55,14 @@ export function headingIndex(rows: readonly Row[]): number {
   );
   let heading = -1;
   for (const [index, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    if (heading < 0 && isPreamble(rows, index, width) && row.cells.some(isNumeric)) continue;
     const next = rows[index + 1];
     const cells = columns.map((column) =>
       isLabel(row.cells[column], next?.cells[column]) ? 'a name' : row.cells[column],
     );
     const [hasNumbers, hasWords] = [cells.some(isNumeric), cells.some(isText)];
-    if (headsYears(row, next, columns)) heading = index;
+    if (headsYears(row, next, columns) || (heading < 0 && isNumberedTitle(rows.slice(index, index + 3))))
+      heading = index;
     else if (isUnder(rows[heading], row, width)) break;
     else if (!hasNumbers && (hasWords || (heading < 0 && row.cells.some(isText)))) heading = index;
     else if (hasNumbers && !hasWords && (row.cells.length >= width || !row.cells.some(isText))) break;

@@ -1,9 +1,11 @@
 import { isNumeric, isText } from './cells.ts';
-import { headingIndex } from './heading.ts';
-import { DataFault, type Grid, MAX_COLUMNS, quoted, type Row } from './table.ts';
+import { headingIndex, SPOILT_VALUE } from './heading.ts';
+import { listsAsColumns } from './labelled-lists.ts';
+import { DataFault, type Grid, type Labels, MAX_COLUMNS, quoted, type Row } from './table.ts';
 
 const SUMMARY = /^(grand )?(totals?|sum|mean|average|median|sd|stdev|std\.? ?dev\.?)\s*:?$/i;
 const MOST_NOTES = 50;
+const TOO_WIDE = 'This table has more than the limit of 1,000 columns.';
 
 /** Where the data are in a grid. */
 export interface Layout {
@@ -12,14 +14,36 @@ export interface Layout {
   notes: string[];
 }
 
+const titleNote = ({ line, cells }: Row): string =>
+  `Line ${line}, ${quoted(cells.join(' ').trim())}, was skipped as a title.`;
+const nameNote = (name: string, line: number): string =>
+  `${quoted(name)} on line ${line} was read as the name of the values after it.`;
+
 /** One line of several values is one column on its side, perhaps after its name. */
-function turned({ line, cells }: Row, heading: Row | undefined): Pick<Layout, 'names' | 'rows'> {
+function turned({ line, cells }: Row, heading: Row | undefined): Layout {
   const start = Math.max(
     0,
-    cells.findIndex((cell) => !isText(cell)),
+    cells.findIndex((cell) => !isText(cell) || SPOILT_VALUE.test(String(cell))),
   );
   const name = (start > 0 ? cells.slice(0, start) : (heading?.cells ?? [])).join(' ').replace(/:$/, '');
-  return { names: [name], rows: Array.from(cells.slice(start), (cell = '') => ({ line, cells: [cell] })) };
+  return {
+    names: [name],
+    rows: Array.from(cells.slice(start), (cell = '') => ({ line, cells: [cell] })),
+    notes: name ? [nameNote(name, start > 0 ? line : (heading?.line ?? line))] : [],
+  };
+}
+
+function labelled(rows: readonly Row[], labels: Labels): Layout {
+  if (labels.size > MAX_COLUMNS) throw new DataFault(TOO_WIDE);
+  const start = rows.findIndex(({ line }) => labels.has(line));
+  return {
+    names: [...labels.values()],
+    rows: listsAsColumns(rows.slice(start), labels),
+    notes: [
+      ...rows.slice(0, start).map(titleNote),
+      ...[...labels].map(([line, name]) => nameNote(name, line)),
+    ],
+  };
 }
 
 /** Whether rows are one list that runs over several lines, as a textbook prints it. */
@@ -52,18 +76,19 @@ function withoutSummaries(rows: readonly Row[], notes: string[]): Row[] {
 
 /** Tells the title, the headings and any totals from the data. */
 export function findLayout(grid: Grid): Layout {
-  const { rows: all, separator } = grid;
+  const { rows: all, separator, labels } = grid;
+  if (labels?.size) return labelled(all, labels);
   const at = headingIndex(all);
   const heading = all[at];
-  const titles = all.slice(0, Math.max(0, at));
-  const notes = titles.map(
-    ({ line, cells }) => `Line ${line}, ${quoted(cells.join(' ').trim())}, was skipped as a title.`,
-  );
+  const notes = all.slice(0, Math.max(0, at)).map(titleNote);
   const body = all.slice(at + 1);
 
   const [only] = body;
   const isRow = only && body.length === 1 && only.cells.filter(isNumeric).length > 1;
-  if (isRow && heading?.cells.length !== only.cells.length) return { ...turned(only, heading), notes };
+  if (isRow && heading?.cells.length !== only.cells.length) {
+    const layout = turned(only, heading);
+    return { ...layout, notes: [...notes, ...layout.notes] };
+  }
 
   const rows = withoutSummaries(body, notes);
   if (rows.length > 1 && isWrappedList(rows, grid, heading)) {
@@ -77,7 +102,7 @@ export function findLayout(grid: Grid): Layout {
     };
   }
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (width > MAX_COLUMNS) throw new DataFault(`This table has more than the limit of 1,000 columns.`);
+  if (width > MAX_COLUMNS) throw new DataFault(TOO_WIDE);
 
   let names = Array.from(heading?.cells ?? [], (cell = '') => String(cell));
   const tooWide =
@@ -89,7 +114,7 @@ export function findLayout(grid: Grid): Layout {
   }
   // Names with spaces in them cannot be matched to columns that are separated by spaces.
   if (heading && width > 1 && (separator === ' ' ? names.length !== width : names.length === 1)) {
-    notes.push(`Line ${heading.line}, ${quoted(names.join(' '))}, was skipped as a title.`);
+    notes.push(titleNote(heading));
     names = [];
   } else if (heading) {
     if (separator === ' ' && width === 1) names = [names.join(' ')];

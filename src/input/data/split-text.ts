@@ -1,9 +1,12 @@
 import Papa from 'papaparse';
+import { isNumeric } from './cells.ts';
 import { findSeparator } from './find-separator.ts';
+import { takeLabels } from './labelled-lists.ts';
 import {
   DataFault,
   type DataOptions,
   type Grid,
+  MAX_LINES,
   MAX_VALUES,
   type Row,
   type Separator,
@@ -14,7 +17,9 @@ import {
 // eslint-disable-next-line no-control-regex -- these are what no text file holds
 const CONTROL_CODES = /[\0-\x08\x0e-\x19]/;
 const STARTS_AS_NUMBER = /^\D{0,5}\d[^a-df-z:/]*$/i;
+const STARTS_AS_WORD = /^\p{L}/u;
 const BULLETS = /^[-–] \d.*\n[-–] \d/m;
+const TOO_MANY_LINES = 'This has more lines than the limit of 1,000,000 values leaves room for.';
 // A currency or percent sign that stands apart belongs to its number.
 const SPACED_CELL = /"[^"]*"|(?:\p{Sc} (?=\d))?[^ \t]+(?: [%€](?= |$))?/gu;
 
@@ -67,6 +72,28 @@ function bareList(text: string): string {
   return list.replace(/(?<=, \S{0,30}\d),? and (?=\S{1,30}\s*$)/, ', ');
 }
 
+function hasTooManyLines(text: string): boolean {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && lines <= MAX_LINES; at = text.indexOf('\n', at + 1)) lines++;
+  return lines > MAX_LINES;
+}
+
+/** Between spaces, "Ann Lee 5" above "Bob 6" is a name and a value, not three columns. */
+function joinNames(rows: Row[]): void {
+  const wordsIn = ({ cells }: Row): number =>
+    STARTS_AS_WORD.test(String(cells[0])) ? cells.findIndex(isNumeric) : 0;
+  const counts = new Set(
+    rows
+      .slice(1, 500)
+      .map(wordsIn)
+      .filter((words) => words > 0),
+  );
+  for (const row of counts.size > 1 ? rows : []) {
+    const words = wordsIn(row);
+    if (words > 1) row.cells.unshift(row.cells.splice(0, words).join(' '));
+  }
+}
+
 /** Cuts CSV, TSV or plain text into cells. */
 export function splitText(source: string, options: DataOptions): Grid {
   if (CONTROL_CODES.test(source))
@@ -78,9 +105,10 @@ export function splitText(source: string, options: DataOptions): Grid {
     .replace(/[，、]/g, ',')
     // A no-break space is kept only where it may group thousands.
     .replace(/\u00a0(?!\d{3}(?!\d))/g, ' ');
+  if (hasTooManyLines(whole)) throw new DataFault(TOO_MANY_LINES);
   const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   // The line itself stays, empty, so that line numbers still match the file.
-  const text = bareList(whole.slice(directive.length));
+  const { text, labels } = takeLabels(bareList(whole.slice(directive.length)));
   const stated = SEPARATORS.find((known) => known === (options.separator ?? sign));
   const { separator, note } = stated
     ? { separator: stated, note: undefined }
@@ -98,10 +126,11 @@ export function splitText(source: string, options: DataOptions): Grid {
     if (cells.length > 0) rows.push({ line, cells });
     const before = numbers;
     for (const cell of cells) if (STARTS_AS_NUMBER.test(cell)) numbers++;
-    if (numbers > before) widths.add(raw.length);
+    if (numbers > before && !STARTS_AS_WORD.test(cells[0] ?? '')) widths.add(raw.length);
     // The exact count comes later. This one only saves the wait.
     if (numbers > 1.01 * MAX_VALUES) throw new DataFault(TOO_MANY);
     if (line % 20_000 === 0) options.onProgress?.(done / 2);
   });
-  return { rows, separator, isRagged: widths.size > 1, notes };
+  if (separator === ' ') joinNames(rows);
+  return { rows, separator, isRagged: widths.size > 1, labels, notes };
 }

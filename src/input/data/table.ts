@@ -5,7 +5,11 @@ export interface Row {
   /** The line of the file, or the row of the sheet, from 1. */
   line: number;
   cells: Cell[];
+  /** For a row that is put together from several lists: the line of each cell, where its list has one. */
+  lines?: number[];
 }
+
+export type Labels = ReadonlyMap<number, string>;
 
 /** A file cut into cells, without its empty rows. */
 export interface Grid {
@@ -13,8 +17,10 @@ export interface Grid {
   notes: string[];
   /** What the cells were separated by, if anything. */
   separator?: Separator | undefined;
-  /** Whether lines that hold digits differ in their count of cells, empty ones included. */
+  /** Whether lines of numbers differ in their count of cells, empty ones included. */
   isRagged?: boolean;
+  /** The names taken from before lists, as in "Before: 12, 15, 18", by their line. */
+  labels?: Labels;
 }
 
 export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' ', 'none'] as const;
@@ -33,6 +39,7 @@ export class DataFault extends Error {}
 
 export const MAX_BYTES = 20 * 2 ** 20;
 export const MAX_VALUES = 1_000_000;
+export const MAX_LINES = 2_500_000;
 export const MAX_COLUMNS = 1000;
 export const TOO_LARGE = 'This is larger than the limit of 20 MB.';
 export const TOO_MANY = 'This holds more than the limit of 1,000,000 values.';
