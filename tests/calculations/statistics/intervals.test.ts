@@ -51,3 +51,15 @@ test.each([
 ])('%s %j gets a note', (kind, inputs, words) => {
   expect(solve(kind, { level: 95, ...inputs }).notes.join(' ')).toMatch(words);
 });
+
+// From Python's statistics.NormalDist.
+test.each([
+  ['99.99999999', 6.466951087240515],
+  ['99.99999999999999', 8.304785425194112],
+  ['99.999999999999999', 8.573944076720885],
+])('z keeps its digits at a level of %s', (level, z) => {
+  const inputs = { mean: 50, sd: 8, size: 10, level };
+  const { steps } = solve('mean-interval', { ...inputs, method: 'z' });
+  expect(Number(steps.find(({ id }) => id === 'critical').value)).toBeCloseTo(z, 11);
+  expect(solve('mean-interval', inputs).notes.join()).toContain(z.toFixed(3));
+});

@@ -1,5 +1,5 @@
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import jStat from 'jstat';
 
 /* Pretend learners for the statistics kinds, as in finance.ts. */
 
@@ -8,7 +8,7 @@ const level = (draw) => draw.pick([90, 95, 95, 98, 99]);
 function critical(inputs, slip, jot, df) {
   const used = slip === 'wrong-level' ? (inputs.level === 95 ? 90 : 95) : inputs.level;
   const area = slip === 'one-tailed' ? used / 100 : 1 - (1 - used / 100) / 2;
-  return jot(df && slip !== 'z-for-t' ? tQuantile(area, df) : normalQuantile(area, 0, 1), 'table');
+  return jot(df && slip !== 'z-for-t' ? tQuantile(area, df) : jStat.normal.inv(area, 0, 1), 'table');
 }
 
 function marginOfMean({ sd, size, ...inputs }, slip, jot) {
