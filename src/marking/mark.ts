@@ -58,7 +58,7 @@ function judge(attempt: Attempt, marker: Marker): { mark: Omit<Mark, 'step'>; fi
   }
   if (explained && !isChance) return explained;
   if (isRough) {
-    const message = `${answer.shown} has too few digits to tell. Give the ${noun} to at least ${placesInWords(answer.places < needed ? needed : usual)}.`;
+    const message = `${answer.shown} has too few digits to tell. Give the ${noun} to ${answer.places < needed ? `at least ${placesInWords(needed)}` : placesInWords(usual)}.`;
     return { mark: { verdict: 'imprecise', message } };
   }
   return { mark: { verdict: 'wrong', message: wrongMessage(replay, attempt, places, own) } };

@@ -22,6 +22,11 @@ const MOST_DIGITS = 10;
 
 const MOST_ZEROS = 30;
 
+// "A = 21799.42" and "±2.94" are answers as they are written on paper.
+const SYMBOL_EQUALS = /^(?:\p{L}[\p{L}\p{M}*]{0,15} ?)?[=≈] ?/u;
+const PLUS_MINUS = /^(±|\+\/?-) ?/;
+const EITHER_WAY = ['margin', 'critical'];
+
 const UNIT_WORDS: Partial<Record<Unit, RegExp>> = {
   years: /(years?|yrs?|y)$/i,
   count: /(months?|periods?|payments?|deposits?|people)$/i,
@@ -35,7 +40,7 @@ function show(value: Decimal, places: number, unit: Unit, format: Format): strin
 /** Reads what was typed for a step whose value is `exact` and is shown to `usualPlaces`, or says why it cannot. */
 export function readAnswer(
   typed: unknown,
-  { unit, noun }: StepDefinition,
+  { id, unit, noun }: StepDefinition,
   exact: Decimal,
   usualPlaces: number,
   format: Format,
@@ -43,7 +48,8 @@ export function readAnswer(
   const isNumber = typeof typed === 'number';
   if (!isNumber && typeof typed !== 'string') return 'Type a number.';
   const text = String(typed).trim();
-  const bare = text.replace(UNIT_WORDS[unit] ?? '', '') || text;
+  const number = text.replace(SYMBOL_EQUALS, '').replace(EITHER_WAY.includes(id) ? PLUS_MINUS : '', '');
+  const bare = number.replace(UNIT_WORDS[unit] ?? '', '') || text;
   const reading = readNumber(bare, isNumber ? {} : { locale: format.locale });
   if (!reading.ok) return reading.message;
   if (reading.percentSign && unit !== 'percent' && unit !== 'number') {

@@ -13,7 +13,7 @@ import { BINARY, nearest, UNARY } from './floats.ts';
 
 /** A place where a learner might write a number down and carry on from what they wrote. */
 export interface Site {
-  /** A step's result, a critical value, its degrees of freedom, a root or power inside a step, or a fraction given. */
+  /** A step's result, a critical value, its degrees of freedom, a root, base or power inside a step, or a fraction given. */
   role: 'step' | 'critical' | 'df' | 'part' | 'input';
   noun: string;
   /** The operation that gives a part. */
@@ -65,6 +65,11 @@ function through(site: Site, formula: Formula): Formula {
   };
 }
 
+/** The 1 + r/n of a power. */
+function isBase(child: Expression, parent: Expression): boolean {
+  return child.op === 'add' && parent.op === 'power' && parent.left === child && parent.right.op !== 'number';
+}
+
 function isLookUp(node: Expression): boolean {
   return node.op === 'quantile' || (node.op === 'round' && isLookUp(node.operand));
 }
@@ -110,7 +115,7 @@ export function replayOf(worked: Worked): Replay {
       const formula = compile(child, owner);
       // A square is worked in the calculator, not looked up or written down.
       const isSquare = child.op === 'power' && child.right.op === 'number';
-      const part = isSquare ? undefined : PART_NOUNS[child.op];
+      const part = isSquare ? undefined : isBase(child, node) ? 'base' : PART_NOUNS[child.op];
       if (!owner || (role === 'part' && !part)) return formula;
       const noun = role === 'df' ? 'degrees of freedom' : `${part} in the ${owner.definition.noun}`;
       const site: Site = { role, noun, op: child.op, step: owner.definition, seen: NaN };

@@ -4,7 +4,9 @@ import type { ReplayStep, Site } from './replay.ts';
 
 const MOST_DIGITS = 10;
 const TABLE_ROWS = [30, 40, 50, 60, 80, 100, 120, 1000];
-const MOST_CHOSEN_AMONG = 6;
+/** 0.2 may stand for 0.198, but not for 0.185. */
+const MOST_CHANGE_TO_ONE_DIGIT = 0.05;
+const MOST_CHOSEN_AMONG = 4;
 
 function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
@@ -71,7 +73,8 @@ export function roundingsAt(site: Site): Rounding[] {
       return places >= 2 && digits >= 3 ? [rounding(site, 'nearest', places, COST.unusual)] : [];
     }
     const rounded = rounding(site, 'nearest', places, isUsual ? COST.nearest : COST.unusual);
-    if (places === 0 && digits === 1) return [{ ...rounded, isCoarse: true }];
+    const isFarOff = Math.abs(rounded.adjust(site.seen) / site.seen - 1) > MOST_CHANGE_TO_ONE_DIGIT;
+    if (digits === 1 && (places === 0 || isFarOff)) return [{ ...rounded, isCoarse: true }];
     return isUsual ? [rounded, rounding(site, 'cut', places, COST.cut)] : [rounded];
   });
 }
@@ -94,7 +97,9 @@ export function habitsAlong(steps: readonly ReplayStep[]): Rounding[] {
     .map(({ site }) => site)
     .filter((site) => site.role === 'step' && isRoundable(site));
   const money = results.filter(({ step }) => step.unit === 'money');
-  const parts = steps.flatMap(({ innerSites }) => innerSites).filter(({ role }) => role === 'part');
+  const inner = steps.flatMap(({ innerSites }) => innerSites).filter(({ role }) => role === 'part');
+  const bases = inner.filter(({ op }) => op === 'add');
+  const parts = inner.filter(({ op }) => op !== 'add');
   const logarithms = parts.filter(({ op }) => op === 'ln');
   const partsNoun = logarithms.length === parts.length ? 'logarithm' : 'power or root';
 
@@ -119,6 +124,7 @@ export function habitsAlong(steps: readonly ReplayStep[]): Rounding[] {
         ...habit(undefined, sites, places),
         cost: COST.habit + sites.length - 1,
       })),
+      habit('base', bases, places),
       { ...habit(partsNoun, parts, places), cost: places > 3 ? COST.habit : COST.unusual },
       // A ratio of logarithms is the same in any base, and many learners press log, not ln.
       {

@@ -1,5 +1,5 @@
 import { combinations } from './combinations.ts';
-import { type Departure, isMethod, methodsOf } from './departures.ts';
+import { COST, type Departure, isMethod, methodsOf, type Rounding } from './departures.ts';
 import type { Replay, ReplayStep } from './replay.ts';
 import { habitsAlong, lastDigitRoundings, roundingsAt } from './roundings.ts';
 
@@ -81,8 +81,13 @@ function roundingsAlong(course: Course, places: number): Departure[] {
   }
   const isLookUp = target.site.role === 'critical';
   if (!isLookUp) sites.delete(target.site);
+  // A typed 1.740 is an entry of three decimals, and only at a stretch 1.74 with a zero added.
+  const unpadded = (rounding: Rounding): Rounding =>
+    rounding.sites[0] === target.site && rounding.places < places
+      ? { ...rounding, cost: rounding.cost + COST.table }
+      : rounding;
   return [
-    ...[...sites].flatMap(roundingsAt),
+    ...[...sites].flatMap(roundingsAt).map(unpadded),
     ...habitsAlong(steps),
     ...(isLookUp ? [] : lastDigitRoundings(target, places)),
   ];

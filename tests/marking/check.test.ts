@@ -7,6 +7,11 @@ const THIRDS = ['compound', { principal: 5000, rate: 4, years: 5, frequency: 12 
 const SMALL = ['mean-interval', { mean: 81, sd: 11.1, size: 8, level: 98, method: 't' }];
 const large = (level) => ['mean-interval', { mean: 72, sd: 150, size: 100, level }];
 const POLL = ['proportion-interval', { successes: 421, size: 500, level: 95, method: 'wald' }];
+const YEARLY = ['varying-rates', { principal: 10000, rates: [2, 5, 6], frequency: 12 }];
+const TWO_MEANS = [
+  'difference-of-means',
+  { mean1: 20, sd1: 3, size1: 24, mean2: 18, sd2: 4, size2: 22, level: 95 },
+];
 
 const cents = (value) => value.toFixed(2);
 const marksOf = (problem, answers, options) => check(...problem, answers, options).marks;
@@ -26,6 +31,36 @@ describe('one answer', () => {
     [SAVER, 'amount', '22,000', 'imprecise'],
     [SAVER, 'amount', '-21799.42', 'wrong', /sign/],
     [SAVER, 'amount', '21799.42%', 'unreadable'],
+    [SAVER, 'amount', 'A = $21,799.42', 'correct'],
+    [SAVER, 'amount', '±21799.42', 'unreadable'],
+    [large(95), 'margin', 'ME ≈ ±29.4', 'correct'],
+    [SAVER, 'effectiveRate', '1107.5', 'multiplied-for-power'],
+    [['mean-interval', { mean: 9, sd: 8, size: 17, level: 90 }], 'critical', '1.740', 'df-is-n'],
+    [large(99), 'critical', '2.580', 'rounded'],
+    [
+      ['loan', { principal: 14500, rate: 12, years: 2, frequency: 12 }],
+      'payment',
+      '701.23',
+      'wrong',
+      /not the payment/,
+    ],
+    [YEARLY, 'amount', cents(10000 * (1.001667 * 1.004167 * 1.005) ** 12), 'rounded', /each base to six/],
+    [YEARLY, 'amount', cents(10000 * (1.02 * 1.05 * 1.06) ** 12), 'rate-not-divided'],
+    [YEARLY, 'amount', cents(10000 * 12.02 * 12.05 * 12.06), 'multiplied-for-power'],
+    [
+      ['varying-rates', { principal: 1000, rates: [4, 5], frequency: 1 }],
+      'amount',
+      '30000',
+      'rate-as-percent',
+    ],
+    [
+      ['sample-size', { sd: 15, margin: 2, level: 95 }],
+      'size',
+      String(Math.ceil((1.959964 * 112.5) ** 2)),
+      'variance-for-sd',
+    ],
+    [TWO_MEANS, 'se', Math.sqrt(81 / 24 + 256 / 22).toFixed(4), 'variance-for-sd'],
+    [TWO_MEANS, 'se', Math.hypot(3 / 24, 4 / 22).toFixed(4), 'n-for-root-n'],
     [SAVER, 'amount', 'lots', 'unreadable'],
     [SAVER, 'amount', '', 'unreadable'],
     [SAVER, 'amount', String(Math.round(15000 * 1.075 ** 5)), 'ignored-frequency'],

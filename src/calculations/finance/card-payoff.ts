@@ -133,7 +133,7 @@ function steps(given: Values): StepDefinition[] {
     {
       id: 'months',
       label: 'Repeat until nothing is owed',
-      noun: 'months to pay off',
+      noun: 'number of months',
       symbol: 'N',
       unit: 'count',
       expression: tally(String(months.length), String.raw`\text{months in the table}`),

@@ -8,7 +8,7 @@ import { howOften, isContinuous } from './wording.ts';
 const RULE_OF_72: StepDefinition = {
   id: 'ruleOf72',
   label: 'Compare with the Rule of 72',
-  noun: 'Rule of 72',
+  noun: 'Rule of 72 estimate',
   symbol: String.raw`t_{\mathrm{rule}}`,
   unit: 'years',
   places: 2,

@@ -104,6 +104,24 @@ const SIMPLE_INTEREST: Mistake = {
     `You seem to have used simple interest, 1 + r × t. Here the interest earns interest too, so the growth factor is a power: ${show('growthFactor')}.`,
 };
 
+/** The slips in raising `base` to the power of the input or step `exponent`. */
+function powerSlips(exponent: string): Mistake[] {
+  return [
+    {
+      id: 'multiplied-for-power',
+      expression: multiply('base', exponent),
+      feedback: ({ show }) =>
+        `You seem to have multiplied ${show('base')} by ${show(exponent)}. Raise it to the power ${show(exponent)} instead, with the ^ or xʸ key.`,
+    },
+    {
+      id: 'exponent-on-rate-only',
+      expression: add(1, power('periodRate', exponent)),
+      feedback: ({ show }) =>
+        `You seem to have raised only r/n to the power. Add the 1 first, then raise all of ${show('base')} to the power ${show(exponent)}.`,
+    },
+  ];
+}
+
 export const GROWTH_FACTOR: StepDefinition = {
   id: 'growthFactor',
   label: 'Raise it to the power',
@@ -111,22 +129,7 @@ export const GROWTH_FACTOR: StepDefinition = {
   unit: 'number',
   expression: power('base', 'periods'),
   why: 'The balance is multiplied once in every period, and repeated multiplication is a power. The result is what each 1 at the start becomes.',
-  mistakes: [
-    IGNORED_FREQUENCY,
-    SIMPLE_INTEREST,
-    {
-      id: 'multiplied-for-power',
-      expression: multiply('base', 'periods'),
-      feedback: ({ show }) =>
-        `You seem to have multiplied ${show('base')} by ${show('periods')}. Raise it to the power ${show('periods')} instead, with the ^ or xʸ key.`,
-    },
-    {
-      id: 'exponent-on-rate-only',
-      expression: add(1, power('periodRate', 'periods')),
-      feedback: ({ show }) =>
-        `You seem to have raised only r/n to the power. Add the 1 first, then raise all of ${show('base')} to the power ${show('periods')}.`,
-    },
-  ],
+  mistakes: [IGNORED_FREQUENCY, SIMPLE_INTEREST, ...powerSlips('periods')],
 };
 
 function continuousSteps(given: Values): StepDefinition[] {
@@ -166,6 +169,8 @@ export function growthSteps(given: Values): StepDefinition[] {
     : [PERIOD_RATE, BASE, periodsStep(given), GROWTH_FACTOR];
 }
 
+const gainInPercent = (factor: Expression): Expression => multiply(subtract(factor, 1), 100);
+
 /** Needs `decimalRate`, and `base` unless compounding is continuous. */
 export function effectiveRateStep(given: Values): StepDefinition {
   const yearFactor = isContinuous(given) ? exp('decimalRate') : power('base', 'frequency');
@@ -176,7 +181,7 @@ export function effectiveRateStep(given: Values): StepDefinition {
     symbol: String.raw`\mathrm{APY}`,
     unit: 'percent',
     places: 3,
-    expression: multiply(subtract(yearFactor, 1), 100),
+    expression: gainInPercent(yearFactor),
     why: "One year's growth, as a percentage. Paid once a year, this rate would give the same growth.",
     mistakes: [
       {
@@ -185,6 +190,9 @@ export function effectiveRateStep(given: Values): StepDefinition {
         feedback: ({ show }) =>
           `${show('rate')} is the nominal rate. The effective rate also counts the interest earned on interest during the year.`,
       },
+      ...(isContinuous(given)
+        ? []
+        : powerSlips('frequency').map((slip) => ({ ...slip, expression: gainInPercent(slip.expression) }))),
     ],
   };
 }

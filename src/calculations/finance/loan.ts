@@ -12,7 +12,7 @@ import { howOften } from './wording.ts';
 const PAYMENT = {
   id: 'payment',
   label: 'Find the payment',
-  noun: 'each payment',
+  noun: 'payment',
   symbol: 'M',
   tone: 'pink',
   unit: 'money',

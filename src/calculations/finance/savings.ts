@@ -4,52 +4,61 @@ import type { BuiltIn, Calculation, Context, StepDefinition, Values } from '../m
 import { valuesWith } from '../rework.ts';
 import { annuity, builtInTerms, depositNotes, scheduleFault } from './deposit-steps.ts';
 import { DEPOSIT, DEPOSIT_FREQUENCY, FREQUENCY, PRINCIPAL, RATE, TIMING, YEARS } from './fields.ts';
+import { AMOUNT, growthSteps } from './growth-steps.ts';
 import { FEE, INFLATION, isNetRateZero, netRateFault, netRateSteps, TAX } from './net-rate.ts';
 import { drawRate, story } from './story.ts';
 import { yearTable } from './year-table.ts';
 
-const TOTALS: StepDefinition[] = [
-  {
-    id: 'amount',
-    label: 'Add the two parts',
-    noun: 'final amount',
-    symbol: 'A',
-    unit: 'money',
-    expression: add('principalGrowth', 'depositGrowth'),
-    why: 'The principal and the deposits grow side by side, so their values add.',
-    mistakes: [
-      {
-        id: 'principal-not-grown',
-        expression: add('principal', 'depositGrowth'),
-        feedback: ({ show }) =>
-          `You seem to have added the principal as it was. It grows too, to ${show('principalGrowth')}.`,
-      },
-      {
-        id: 'principal-left-out',
-        expression: term('depositGrowth'),
-        feedback: ({ show }) =>
-          `That is the deposits alone. Add what the principal grows to, ${show('principalGrowth')}.`,
-      },
-      {
-        id: 'interest-for-amount',
-        expression: subtract(
-          add('principalGrowth', 'depositGrowth'),
-          'principal',
-          multiply('deposit', 'deposits'),
-        ),
-        feedback: 'That is the interest alone. The final amount also includes everything that was paid in.',
-      },
-    ],
-  },
-  {
-    id: 'deposited',
-    label: 'Total the deposits',
-    noun: 'deposited',
-    symbol: 'S',
-    unit: 'money',
-    expression: multiply('deposit', 'deposits'),
-    why: 'This is what was paid in after the start, without any interest.',
-  },
+const BOTH_PARTS: StepDefinition = {
+  id: 'amount',
+  label: 'Add the two parts',
+  noun: 'final amount',
+  symbol: 'A',
+  unit: 'money',
+  expression: add('principalGrowth', 'depositGrowth'),
+  why: 'The principal and the deposits grow side by side, so their values add.',
+  mistakes: [
+    {
+      id: 'principal-not-grown',
+      expression: add('principal', 'depositGrowth'),
+      feedback: ({ show }) =>
+        `You seem to have added the principal as it was. It grows too, to ${show('principalGrowth')}.`,
+    },
+    {
+      id: 'principal-left-out',
+      expression: term('depositGrowth'),
+      feedback: ({ show }) =>
+        `That is the deposits alone. Add what the principal grows to, ${show('principalGrowth')}.`,
+    },
+    {
+      id: 'interest-for-amount',
+      expression: subtract(
+        add('principalGrowth', 'depositGrowth'),
+        'principal',
+        multiply('deposit', 'deposits'),
+      ),
+      feedback: 'That is the interest alone. The final amount also includes everything that was paid in.',
+    },
+  ],
+};
+
+const DEPOSITED: StepDefinition = {
+  id: 'deposited',
+  label: 'Total the deposits',
+  noun: 'total deposited',
+  symbol: 'S',
+  unit: 'money',
+  expression: multiply('deposit', 'deposits'),
+  why: 'This is what was paid in after the start, without any interest.',
+};
+
+const NOTHING_DEPOSITED: StepDefinition = {
+  ...DEPOSITED,
+  expression: term('deposit'),
+  why: 'Nothing is paid in after the start.',
+};
+
+const GAINS: StepDefinition[] = [
   {
     id: 'interest',
     label: 'Subtract everything paid in',
@@ -95,7 +104,11 @@ const TOTALS: StepDefinition[] = [
   },
 ];
 
+const hasDeposits = ({ value }: Values): boolean => !value('deposit').isZero();
+
 function steps(given: Values): StepDefinition[] {
+  if (!hasDeposits(given))
+    return [...netRateSteps(given), ...growthSteps(given), AMOUNT, NOTHING_DEPOSITED, ...GAINS];
   const deposits = annuity(given, isNetRateZero(given));
   const depositGrowth: StepDefinition = {
     id: 'depositGrowth',
@@ -110,7 +123,7 @@ function steps(given: Values): StepDefinition[] {
         : 'The factor is for deposits of 1, so scale it by the real deposit.',
     mistakes: deposits.wrongTiming((factor) => multiply('deposit', factor)),
   };
-  return [...netRateSteps(given), ...deposits.steps, depositGrowth, ...TOTALS];
+  return [...netRateSteps(given), ...deposits.steps, depositGrowth, BOTH_PARTS, DEPOSITED, ...GAINS];
 }
 
 function conclusion({ show, value, format }: Context): string {
@@ -122,7 +135,7 @@ function conclusion({ show, value, format }: Context): string {
 
 function builtIns(given: Values): BuiltIn[] {
   const terms = builtInTerms(given);
-  if (!terms) return [];
+  if (!terms || !hasDeposits(given)) return [];
   const formula: BuiltIn['formula'] = (cell) =>
     `FV(${cell(terms.rate)},${cell('deposits')},-${cell('deposit')},-${cell('principal')},${terms.type})`;
   return [{ step: 'amount', formula }];
@@ -151,7 +164,7 @@ const savings: Calculation = {
   steps,
   answers: ['amount', 'deposited', 'interest'],
   conclusion,
-  notes: depositNotes,
+  notes: (context) => (hasDeposits(context) ? depositNotes(context) : []),
   table(values) {
     const at = (years: Decimal): Values => valuesWith(values, { years }, steps);
     return yearTable(

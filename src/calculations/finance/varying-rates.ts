@@ -22,25 +22,55 @@ export function balanceName(values: Values, year: number): string {
   return year === values.list('rates').length ? 'amount' : `balance${year}`;
 }
 
+const yearly = (rate: Term): Expression => add(1, divide(rate, 100));
+const periodFactor = (rate: Term): Expression => add(1, divide(rate, multiply(100, 'frequency')));
+
 function yearFactor(given: Values, rate: Term): Expression {
   if (isContinuous(given)) return exp(divide(rate, 100));
-  if (given.value('frequency').eq(1)) return add(1, divide(rate, 100));
-  return power(add(1, divide(rate, multiply(100, 'frequency'))), 'frequency');
+  return given.value('frequency').eq(1) ? yearly(rate) : power(periodFactor(rate), 'frequency');
 }
 
 function mistakes(given: Values): Mistake[] {
   const rates = given.list('rates');
   const total = add(0, ...rates);
+  const withEach = (factor: (rate: string) => Expression): Expression =>
+    multiply('principal', ...rates.map(factor));
+  const inPeriods: Mistake[] = [
+    {
+      id: 'rate-not-divided',
+      expression: withEach((rate) => power(yearly(rate), 'frequency')),
+      feedback: ({ show }) =>
+        `You seem to have applied each whole annual rate in every period. Divide it by n = ${show('frequency')} first.`,
+    },
+    {
+      id: 'exponent-is-years',
+      expression: withEach(periodFactor),
+      feedback: ({ show }) =>
+        `You seem to have counted one period a year. Raise each year's bracket to the power ${show('frequency')}.`,
+    },
+    {
+      id: 'multiplied-for-power',
+      expression: withEach((rate) => multiply(periodFactor(rate), 'frequency')),
+      feedback: ({ show }) =>
+        `You seem to have multiplied each bracket by ${show('frequency')}. Raise it to that power instead, with the ^ or xʸ key.`,
+    },
+  ];
   return [
     {
+      id: 'rate-as-percent',
+      expression: withEach((rate) => yearFactor(given, multiply(rate, 100))),
+      feedback: 'You seem to have used the percentages as they stand. Divide each by 100 first.',
+    },
+    ...(isContinuous(given) || given.value('frequency').eq(1) ? [] : inPeriods),
+    {
       id: 'ignored-frequency',
-      expression: multiply('principal', ...rates.map((rate) => add(1, divide(rate, 100)))),
+      expression: withEach(yearly),
       feedback: (context) =>
         `You seem to have compounded once a year. Each year's rate is compounded ${howOften(context)}.`,
     },
     {
       id: 'simple-interest',
-      expression: multiply('principal', add(1, divide(total, 100))),
+      expression: multiply('principal', yearly(total)),
       feedback:
         "You seem to have added the rates together. Each year's rate applies to the balance that the year before left.",
     },

@@ -19,6 +19,17 @@ const SE_STEPS = seOfDifference('mean', (group) => divide(power(`sd${group}`, 2)
     feedback: ({ show }) =>
       `You seem to have left out the sample sizes. Divide each s² by its own n: ${show('size1')} and ${show('size2')}.`,
   },
+  {
+    id: 'n-for-root-n',
+    expression: sqrt(add(divide('variance1', 'size1'), divide('variance2', 'size2'))),
+    feedback: 'You seem to have taken each standard error as s/n. It is s/√n, so its square is s²/n.',
+  },
+  {
+    id: 'variance-for-sd',
+    expression: sqrt(add(divide(power('sd1', 4), 'size1'), divide(power('sd2', 4), 'size2'))),
+    feedback:
+      'You seem to have used each variance in place of s, and squared it again. Square each standard deviation once.',
+  },
 ]);
 
 const WELCH = divide(
