@@ -25,6 +25,8 @@ interface FieldBase {
   hint?: string;
   /** What the form starts with. */
   example: string;
+  /** In place of the example, under an alternative where that makes no sense. */
+  exampleUnder?: Readonly<Record<string, string>>;
   /** What is taken when the input is left out. A field with neither this nor `optional` is required. */
   fallback?: string;
   /** May be left out, with no value in its place. */

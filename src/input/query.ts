@@ -26,10 +26,11 @@ export function inputsFromQuery(fields: readonly Field[], query: URLSearchParams
 /** The query for these inputs, without those that are at their defaults. */
 export function queryFromInputs(fields: readonly Field[], inputs: Inputs): URLSearchParams {
   const query = new URLSearchParams();
-  for (const { name, fallback, optional } of fields) {
+  for (const { name, fallback, optional, alternative } of fields) {
     if (inputs[name] === undefined) continue;
     const text = inputText(inputs[name]) ?? '';
-    if (text !== fallback && !(optional && text === '')) query.set(name, text);
+    // The fields of an alternative are what says that it was chosen.
+    if ((text !== fallback || alternative) && !(optional && text === '')) query.set(name, text);
   }
   return query;
 }

@@ -32,13 +32,13 @@ const LARGEST = new Decimal('1e100');
 const PLAIN = /^-?\d{1,40}(\.\d{1,40})?$/;
 const DOT_DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
 
-function parse(raw: unknown): InputNumber | string {
+function parse(raw: unknown, { whole }: Range): InputNumber | string {
   if (typeof raw !== 'number' && typeof raw !== 'string') return 'must be a number';
   const text = String(raw).trim();
   if (text.length > MAX_NUMBER_LENGTH) return `can have at most ${MAX_NUMBER_LENGTH} characters`;
   const parts = text.split('/');
   if (parts.length > 2 || !parts.every((part) => DOT_DECIMAL.test(part))) {
-    return 'must be a number, such as 7.5 or 7/12';
+    return whole ? 'must be a whole number, such as 12' : 'must be a number, such as 7.5 or 7/12';
   }
   const [top = new Decimal(0), bottom] = parts.map((part) => new Decimal(part).plus(0));
   const literal = (value: Decimal): Expression => ({ op: 'number', value: value.toFixed() });
@@ -64,7 +64,7 @@ function rangeFault(value: Decimal, range: Range, unit: Unit): string | undefine
 }
 
 function readOne(raw: unknown, field: Pick<NumberField, 'range' | 'unit'>): InputNumber | string {
-  const number = parse(raw);
+  const number = parse(raw, field.range);
   return typeof number === 'string' ? number : (rangeFault(number.value, field.range, field.unit) ?? number);
 }
 

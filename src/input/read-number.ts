@@ -126,3 +126,9 @@ export function readNumber(text: string, options?: { locale?: string | undefined
   const fraction = magnitude.fraction && { fraction: sign + magnitude.fraction };
   return { ok: true, ...magnitude, ...signs, ...fraction, value: sign + magnitude.value };
 }
+
+/** How an ambiguous spelling was read, with no mark that could itself be misread: "1125", or "between 1 and 2". */
+export function beyondDoubt(value: string): string {
+  const number = new Decimal(value);
+  return number.isInteger() ? value : `between ${number.floor().toFixed()} and ${number.ceil().toFixed()}`;
+}

@@ -1,3 +1,4 @@
+import { beyondDoubt } from '../input/read-number.ts';
 import type { Attempt } from './closeness.ts';
 import type { OwnValue } from './own-working.ts';
 import type { Replay, ReplayStep } from './replay.ts';
@@ -23,7 +24,7 @@ export function wrongMessage(
   const opening = `${answer.shown} is not the ${noun}.`;
 
   if (answer.isAmbiguous && (isTyped(exact * 1000) || Math.abs(exact / 1000 - typed) < 0.001)) {
-    return `That was read as ${answer.value.toFixed()}. Check which mark you used for the decimal point.`;
+    return `That was read as ${beyondDoubt(answer.value.toFixed())}. Check which mark you used for the decimal point.`;
   }
   if (isTyped(-exact)) return `${opening} The size is right: check the sign.`;
   if (unit === 'percent' && isTyped(exact / 100)) {

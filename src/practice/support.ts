@@ -7,6 +7,12 @@ import type { Problem } from './problem.ts';
 export const SUPPORTS = ['one-step', 'every-step', 'answer'] as const;
 export type Support = (typeof SUPPORTS)[number];
 
+export const SUPPORT_LABELS: Readonly<Record<Support, string>> = {
+  'one-step': 'One missing step',
+  'every-step': 'Every step',
+  answer: 'Final answer only',
+};
+
 /** The steps that lead to the answer, leaving out those that only follow from it. */
 export function stepsToAnswer({ worked, asks }: Problem): StepDefinition[] {
   const needed = new Set(asks.map(({ id }) => id));

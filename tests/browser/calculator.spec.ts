@@ -61,6 +61,34 @@ test('raw data survive a reload, and are never sent to the server', async ({ pag
   expect(requests.map((address) => address.split('#')[0]).join()).not.toContain('9.0625');
 });
 
+test('the skip link leaves raw data in the address', async ({ page }) => {
+  await open(page, '/tools/mean-interval/#data=1+2+3+4+10');
+  await page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
+  await expect(page).toHaveURL(/#data=1/);
+  await page.reload();
+  await expect(result(page, 'mean')).toHaveText(/^4(\.0+)?$/);
+});
+
+test('an edit is in the address before a link is followed', async ({ page }) => {
+  await open(page, '/tools/compound/');
+  await field(page, 'principal').fill('777');
+  await page.getByRole('link', { name: 'Embed this' }).click();
+  await page.waitForURL(/teach/);
+  await page.goBack();
+  await expect(page).toHaveURL(/compound\/\?principal=777/);
+});
+
+test('an alternative starts from an example that suits it, and is kept in the address', async ({ page }) => {
+  await open(page, '/tools/sample-size/');
+  await page.getByLabel('For a proportion').check();
+  await expect(result(page, 'size')).toHaveText('1,068');
+  await open(page, '/tools/coverage/');
+  await page.getByLabel('Yes or no').check();
+  await expect(page).toHaveURL(/proportion=/);
+  await page.reload();
+  await expect(page.getByLabel('Yes or no')).toBeChecked();
+});
+
 test('a bad value in a link is shown with its message, and the other fields keep theirs', async ({
   page,
 }) => {
@@ -172,5 +200,7 @@ test.describe('without script', () => {
     await expect(widget.locator('.step:visible')).toHaveCount(9);
     await expect(result(widget, 'amount')).toHaveText('$21,799.42');
     await expect(button(widget, 'Next')).toBeHidden();
+    const notice = (fields) => getComputedStyle(fields, '::before').content;
+    expect(await widget.locator('.widget-inputs').evaluate(notice)).toContain('Without JavaScript');
   });
 });

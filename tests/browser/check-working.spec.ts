@@ -21,6 +21,14 @@ test('a final answer alone has its slip named, and the solution waits to be aske
   await expect(spoken(page)).toContainText('$21,799.42');
 });
 
+test('the working outlasts a look at the solution', async ({ page }) => {
+  await open(page, '/tools/compound/?mode=check');
+  await field(page, 'answer-amount').fill('20625');
+  await button(page, 'Worked solution').click();
+  await button(page, 'Check my working').click();
+  await expect(field(page, 'answer-amount')).toHaveValue('20625');
+});
+
 test('steps earn follow-through, and marks go when the problem changes', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   await open(page, `${PROBLEM}&mode=check`);

@@ -32,9 +32,9 @@ test('a pasted table: the column is chosen, pairs are subtracted, and skipped li
 
 test('an ambiguous paste is kept, and the menu settles it', async ({ page }) => {
   await open(page, TOOL);
-  await field(page, 'data').fill('100,200,600');
+  await field(page, 'data').fill('100,200\n600,300\n200,400');
   await expect(field(page, 'data')).toHaveAccessibleDescription(/could be one number/);
-  await expect(field(page, 'data')).toHaveValue('100,200,600');
+  await expect(field(page, 'data')).toHaveValue('100,200\n600,300\n200,400');
   await page.getByLabel('Values are separated by').selectOption('Commas');
   await expect(result(page, 'mean')).toHaveText(/^300(\.0+)?$/);
 });

@@ -168,3 +168,33 @@ test('a teacher goes from a lesson to code that works in a course page', async (
     await expect(field(element.contentFrame(), 'mean')).not.toBeEditable();
   }
 });
+
+test("the builder's options outlast a reload, and a pasted builder address gives the site's", async ({
+  page,
+}) => {
+  await open(page, '/teach/?widget=loan');
+  await field(page, 'mode').selectOption('check');
+  await field(page, 'title').fill('Week 3 & 4');
+  await page.getByLabel('Lock Annual rate').check();
+  await page.reload();
+  await page.getByLabel('Address of this site').fill('https://example.org/ci/teach/');
+  await expect(page.getByLabel(/^Link:/)).toHaveValue(
+    /^https:\/\/example\.org\/ci\/embed\/loan\/\?.*mode=check&locked=rate&theme=light&title=Week\+3\+%26\+4$/,
+  );
+});
+
+test('a framed problem says where its hint is, and does not scroll the host', async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  const address = `${baseURL}embed/difference-of-means/?mode=practice&seed=1&support=every-step`;
+  await host(`<iframe src="${address}" width="340" height="1800"></iframe>`);
+  const frame = page.frameLocator('iframe');
+  await page.setViewportSize({ width: 400, height: 400 });
+  await button(frame, 'Hint').scrollIntoViewIfNeeded();
+  const top = await page.evaluate(() => scrollY);
+  await button(frame, 'Hint').dispatchEvent('click');
+  await expect(frame.getByText('See the hint above, under the difference.')).toBeVisible();
+  expect(await page.evaluate(() => scrollY)).toBe(top);
+});

@@ -78,3 +78,30 @@ test("a lesson's check shows in the navigation", async ({ page }) => {
     page.getByRole('link', { name: /The formula, step by step.*1 of 4 checks right/ }),
   ).toBeVisible();
 });
+
+test('on a phone, feedback and hints far above their buttons are brought into view', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 500 });
+  await open(page, '/practice/difference-of-means/?seed=1&support=every-step');
+  await field(page, 'answer-difference').fill('987');
+  await button(page, 'Check').click();
+  await expect(page.locator('.answer-row .feedback:visible')).toBeInViewport();
+  await button(page, 'Hint').click();
+  await expect(page.locator('.hints')).toBeInViewport();
+  await expect(page.locator('.hints')).toContainText('“Sample mean, group 1”');
+});
+
+test('Back returns to the problem before', async ({ page }) => {
+  await open(page, '/practice/simple/?seed=5');
+  await button(page, 'Another one').click();
+  await expect(page).not.toHaveURL(/seed=5$/);
+  await page.goBack();
+  await expect(page.getByText('Problem 5', { exact: true })).toBeVisible();
+});
+
+test('damaged progress is left alone, and the student is told where they practise', async ({ page }) => {
+  await page.addInitScript(() => localStorage.setItem('ci-notebook:progress', '{broken'));
+  await open(page, '/practice/simple/?seed=5');
+  await button(page, 'Show the solution').click();
+  await expect(page.getByText('The saved progress is damaged')).toBeVisible();
+  expect(await page.evaluate(() => localStorage.getItem('ci-notebook:progress'))).toBe('{broken');
+});

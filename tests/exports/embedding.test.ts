@@ -8,12 +8,13 @@ const read = (query, isExplorer = false) =>
 
 test('every option is read', () => {
   const query =
-    'rate=5&part-period=simple&mode=check&locked=rate,years&chart=off&theme=dark&locale=de-de&currency=eur&title=A%26B';
+    'rate=5&part-period=simple&mode=check&locked=rate,years&support=every-step&chart=off&theme=dark&locale=de-de&currency=eur&title=A%26B';
   expect(read(query)).toEqual({
     inputs: { rate: '5', partPeriod: 'simple' },
     options: {
       mode: 'check',
       seed: '',
+      support: 'every-step',
       locked: ['rate', 'years'],
       chart: 'off',
       theme: 'dark',

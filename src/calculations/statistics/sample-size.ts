@@ -25,6 +25,12 @@ function exactSizeStep(given: Values): StepDefinition {
         `You seem to have divided by the whole width of the interval. The margin is ${show('margin')}, from the centre to one end.`,
     },
   ];
+  const varianceForSd: Mistake = {
+    id: 'variance-for-sd',
+    expression: multiply(expression, power('sd', 2)),
+    feedback: ({ show }) =>
+      `You seem to have put the variance, σ², inside the square. It takes the standard deviation itself, ${show('sd')}.`,
+  };
   return {
     id: 'exactSize',
     label: 'Solve the margin for n',
@@ -36,7 +42,7 @@ function exactSizeStep(given: Values): StepDefinition {
     why: isMean
       ? 'The margin is z* × σ/√n. Setting that equal to the wanted margin and solving for n gives this.'
       : 'The margin is z* times the root of p(1 − p)/n. Setting that equal to the wanted margin and solving for n gives this.',
-    mistakes,
+    mistakes: isMean ? [...mistakes, varianceForSd] : mistakes,
   };
 }
 
@@ -154,6 +160,7 @@ const sampleSize: Calculation = {
       unit: 'number',
       range: { above: 0 },
       example: '2',
+      exampleUnder: { proportion: '0.03' },
     },
     LEVEL,
     CRITICAL_VALUES,

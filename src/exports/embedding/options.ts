@@ -2,6 +2,7 @@ import type { Field } from '../../input/fields.ts';
 import { isCurrency, validLocale } from '../../input/format.ts';
 import { inputsFromQuery, queryFromInputs } from '../../input/query.ts';
 import type { Inputs } from '../../input/read-inputs.ts';
+import { type Support, SUPPORTS } from '../../practice/support.ts';
 
 export const MODES = ['steps', 'step-through', 'check', 'practice', 'present'] as const;
 export const THEMES = ['auto', 'light', 'dark'] as const;
@@ -11,6 +12,7 @@ export const MAX_TEXT_LENGTH = 200;
 export interface EmbedOptions {
   mode: (typeof MODES)[number];
   seed: string;
+  support: Support;
   locked: readonly string[];
   chart: 'on' | 'off';
   theme: (typeof THEMES)[number];
@@ -23,6 +25,7 @@ export interface EmbedOptions {
 export const DEFAULT_OPTIONS: EmbedOptions = {
   mode: 'steps',
   seed: '',
+  support: 'answer',
   locked: [],
   chart: 'on',
   theme: 'auto',
@@ -59,6 +62,7 @@ function readersFor(subject: Embeddable): Readers {
   return {
     mode: { wants: `one of ${modesFor(subject).join(', ')}`, read: (text) => oneOf(modesFor(subject), text) },
     seed: short,
+    support: { wants: `one of ${SUPPORTS.join(', ')}`, read: (text) => oneOf(SUPPORTS, text) },
     locked: {
       wants: `names from ${names.join(', ')}, separated by commas`,
       read: (text) => {
@@ -66,7 +70,9 @@ function readersFor(subject: Embeddable): Readers {
         return locked.every((name) => names.includes(name)) ? locked : undefined;
       },
     },
-    chart: { wants: 'on or off', read: (text) => oneOf(['on', 'off'], text) },
+    chart: subject.isExplorer
+      ? { wants: 'only on here, since an explorer is its chart', read: (text) => oneOf(['on'], text) }
+      : { wants: 'on or off', read: (text) => oneOf(['on', 'off'], text) },
     theme: { wants: `one of ${THEMES.join(', ')}`, read: (text) => oneOf(THEMES, text) },
     locale: { wants: 'a language tag such as en-GB', read: validLocale },
     currency: {
@@ -113,7 +119,9 @@ export function writeEmbedQuery(
 ): URLSearchParams {
   const isPractice = options.mode === 'practice';
   const query = queryFromInputs(isPractice ? [] : fields, inputs);
-  const used: EmbedOptions = isPractice ? { ...options, locked: [], chart: 'on' } : { ...options, seed: '' };
+  const used: EmbedOptions = isPractice
+    ? { ...options, locked: [], chart: 'on' }
+    : { ...options, seed: '', support: 'answer' };
   for (const name of Object.keys(used) as (keyof EmbedOptions)[]) {
     const text = String(used[name]);
     if (text !== String(DEFAULT_OPTIONS[name])) query.set(name, text);

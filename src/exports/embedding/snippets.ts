@@ -39,7 +39,9 @@ export function scriptSnippet(target: EmbedTarget, title: string): string {
 export function readSiteAddress(text: string): string | undefined {
   try {
     const { protocol, origin, pathname } = new URL(text.trim());
-    return ['http:', 'https:'].includes(protocol) ? origin + pathname.replace(/\/?$/, '/') : undefined;
+    // What a teacher has to hand is often the address of the builder itself.
+    const home = pathname.replace(/(\/teach)?\/?$/, '/');
+    return ['http:', 'https:'].includes(protocol) ? origin + home : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { Decimal } from '../../math/decimal.ts';
-import { type NumberReading, readNumber } from '../read-number.ts';
+import { beyondDoubt, type NumberReading, readNumber } from '../read-number.ts';
 import { isMissing, isText, PLAIN } from './cells.ts';
 import { findLayout } from './layout.ts';
 import { type Cell, DataFault, type DataOptions, type Grid, MAX_VALUES, quoted, TOO_MANY } from './table.ts';
@@ -88,11 +88,11 @@ function settleDoubts(draft: Draft, fileMarks: ReadonlySet<Mark>, grid: Grid, lo
     const reading = readNumber(text, { locale: mark ? LOCALE_WITH[mark] : locale });
     if (reading.ok) draft.values[index] = reading.value;
   }
-  const value = draft.values[first.index];
+  const value = draft.values[first.index] ?? '0';
   // Files with semicolons mostly come from places where a point groups thousands.
   if (!evidence && (Number(value) !== Number(first.text) || grid.separator === ';')) {
     draft.notes.push(
-      `${draft.name}: ${quoted(first.text)} on line ${first.line} can be read in two ways. It was read as ${value}, and the others likewise.`,
+      `${draft.name}: ${quoted(first.text)} on line ${first.line} can be read in two ways. It was read as ${beyondDoubt(value)}, and the others likewise.`,
     );
   }
 }

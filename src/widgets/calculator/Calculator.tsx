@@ -63,6 +63,7 @@ export function Calculator(props: CalculatorProps): VNode {
   const [isChecking, setChecking] = useState(props.mode === 'check');
   const [reached, setReached] = useState(['step-through', 'present'].includes(props.mode) ? 1 : Infinity);
   const [steppedAt, setSteppedAt] = useState<FormState>();
+  const [texts, setTexts] = useState<Readonly<Record<string, string>>>({});
   const checking = useLoaded(() => import('../checking/CheckWorking.tsx'), isChecking);
   const root = useLitSymbol();
 
@@ -100,7 +101,10 @@ export function Calculator(props: CalculatorProps): VNode {
           {!explanation && <NoResult state={state} errors={errors} />}
           {isChecking &&
             (typeof checking === 'object' ? (
-              <checking.CheckWorking {...{ explanation, format, id, onScore }} />
+              <checking.CheckWorking
+                {...{ explanation, format, id, texts, onScore }}
+                onText={(step, text) => setTexts((old) => ({ ...old, [step]: text }))}
+              />
             ) : (
               <Pending hasFailed={!!checking} />
             ))}

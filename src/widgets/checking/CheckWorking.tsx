@@ -10,6 +10,7 @@ import { Announcer } from '../Announcer.tsx';
 import { StepList } from '../steps/StepList.tsx';
 import { AnswerRow } from './AnswerRow.tsx';
 import { spokenMarks } from './spoken.ts';
+import { useSignpost } from './use-signpost.tsx';
 
 /** How many of the steps attempted earned credit. */
 export interface Score {
@@ -24,6 +25,9 @@ interface Props {
   /** Missing while a field of the problem is at fault. */
   explanation?: Explanation | undefined;
   format: Format;
+  /** What has been typed for each step. The widget holds it, so that it outlasts a look at the solution. */
+  texts: Readonly<Record<string, string>>;
+  onText: (step: string, text: string) => void;
   onScore?: ((score: Score) => void) | undefined;
 }
 
@@ -38,10 +42,10 @@ interface Feedback {
 
 const NOTHING_TYPED = 'Type an answer or a step first.';
 
-export function CheckWorking({ id, explanation, format, onScore }: Props): VNode | null {
-  const [texts, setTexts] = useState<Readonly<Record<string, string>>>({});
+export function CheckWorking({ id, explanation, format, texts, onText, onScore }: Props): VNode | null {
   const [latest, setFeedback] = useState<Feedback>({ marks: [] });
   const [areStepsOpen, setStepsOpen] = useState(false);
+  const signpost = useSignpost(id);
   if (!explanation) return null;
 
   const { worked } = explanation;
@@ -49,9 +53,10 @@ export function CheckWorking({ id, explanation, format, onScore }: Props): VNode
   const answers = answersOf(worked);
   const feedback: Feedback = latest.about === explanation ? latest : { about: explanation, marks: [] };
   const marks = new Map(feedback.marks.map((mark) => [mark.step, mark]));
+  const answerSteps = worked.steps.filter((step) => answers.includes(step.id));
   const otherSteps = worked.steps.filter((step) => !answers.includes(step.id));
 
-  function check(): void {
+  function check(): Mark[] {
     const typed = Object.entries(texts).filter(([, text]) => text.trim() !== '');
     const marks = markAnswers(worked, Object.fromEntries(typed), format);
     const isEmpty = marks.length === 0;
@@ -65,10 +70,11 @@ export function CheckWorking({ id, explanation, format, onScore }: Props): VNode
     const attempts = marks.filter(({ verdict }) => isAttempt(verdict));
     const score = attempts.filter(({ verdict }) => earnsCredit(verdict)).length;
     if (attempts.length > 0) onScore?.({ kind, score, outOf: attempts.length, marks });
+    return marks;
   }
 
   function enter(step: StepDefinition, text: string): void {
-    setTexts((old) => ({ ...old, [step.id]: text }));
+    onText(step.id, text);
     // Later marks may rest on this value, by follow-through.
     const earlier = new Set(worked.steps.slice(0, worked.steps.indexOf(step)).map(({ id }) => id));
     const marks = feedback.marks.filter((mark) => earlier.has(mark.step));
@@ -96,7 +102,7 @@ export function CheckWorking({ id, explanation, format, onScore }: Props): VNode
       <p class="widget-note">
         Put in the numbers from your problem, then what you got. One answer is enough to find most slips.
       </p>
-      {worked.steps.filter((step) => answers.includes(step.id)).map(row)}
+      {answerSteps.map(row)}
       {otherSteps.length > 0 && (
         <details
           class="fold"
@@ -108,13 +114,14 @@ export function CheckWorking({ id, explanation, format, onScore }: Props): VNode
         </details>
       )}
       <div class="button-row">
-        <button type="button" class="button primary" onClick={check}>
+        <button type="button" class="button primary" onClick={() => signpost.toFeedback(check())}>
           Check
         </button>
         <button type="button" class="button quiet" onClick={toggleSolution}>
           {feedback.isSolutionShown ? 'Hide the solution' : 'Show the solution'}
         </button>
       </div>
+      {feedback.spoken && signpost.note(areStepsOpen ? [...answerSteps, ...otherSteps] : answerSteps)}
       {feedback.isEmpty && (
         <p class="feedback" data-tone="warn">
           {NOTHING_TYPED}

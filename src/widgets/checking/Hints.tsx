@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
+import { numericFieldOf } from '../../calculations/context.ts';
 import type { Explanation, Line } from '../../calculations/explain.ts';
+import { namesIn } from '../../math/expression.ts';
 import { Formula } from '../steps/Formula.tsx';
 import { lineTex } from '../steps/line-tex.ts';
 import { linesTo } from './lines-to.ts';
@@ -7,12 +9,24 @@ import { linesTo } from './lines-to.ts';
 export const HINT_COUNT = 3;
 const MOST_LINES = 8;
 
-function nudge(lines: readonly Line[]): string {
+const LIST = new Intl.ListFormat('en-GB');
+
+/** For a step that builds on no other. */
+function whatItUses({ definition }: Line, { worked }: Explanation): string {
+  const fields = namesIn(definition.expression).flatMap(
+    (name) => numericFieldOf(worked.calculation.fields, name) ?? [],
+  );
+  const labels = new Set(fields.map(({ label }) => `“${label}”`));
+  return labels.size > 0 ? ` From the problem, this needs only ${LIST.format(labels)}.` : '';
+}
+
+function nudge(lines: readonly Line[], explanation: Explanation): string {
   const nouns = lines.slice(-MOST_LINES, -1).map(({ definition }) => `the ${definition.noun}`);
-  const label = lines.at(-1)?.step.label ?? '';
-  if (nouns.length === 0) return `${label}.`;
-  const list = new Intl.ListFormat('en-GB').format(nouns);
-  return `First find ${list}. Then ${label.charAt(0).toLowerCase()}${label.slice(1)}.`;
+  const last = lines.at(-1);
+  if (!last) return '';
+  const { label } = last.step;
+  if (nouns.length === 0) return `${label}.${whatItUses(last, explanation)}`;
+  return `First find ${LIST.format(nouns)}. Then ${label.charAt(0).toLowerCase()}${label.slice(1)}.`;
 }
 
 /** The latest of `count` hints, for a widget's live region. */
@@ -20,7 +34,7 @@ export function spokenHint(explanation: Explanation, step: string, count: number
   const lines = linesTo(explanation, step);
   const line = lines.at(-1);
   if (!line || count < 1) return '';
-  if (count === 1) return `Hint 1. ${nudge(lines)}`;
+  if (count === 1) return `Hint 1. ${nudge(lines, explanation)}`;
   return count === 2 ? 'Hint 2 shows the formula.' : `Hint 3. Work out ${line.step.working}.`;
 }
 
@@ -42,7 +56,7 @@ export function Hints({ explanation, step, count }: Props): VNode | null {
   const formulas = lines.filter((line) => line === last || line.definition.symbol).slice(-MOST_LINES);
   const { formula, numbers } = texOf(last);
   const hints = [
-    <p>{nudge(lines)}</p>,
+    <p>{nudge(lines, explanation)}</p>,
     <div class="worked-line formulas">
       {formulas.map((line) => (
         <Formula key={line.step.id} tex={texOf(line).formula} />

@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { DataOutcome } from '../../input/data/choose-sample.ts';
 import { textOf } from '../../input/entries.ts';
 import type { SampleField } from '../../input/fields.ts';
+import { MOST_VALUES_IN_A_LINK } from '../../input/query.ts';
 import type { ControlProps } from '../form/control-props.ts';
 import { type Choices, DataChoices } from './DataChoices.tsx';
 import { readOffThread } from './read-off-thread.ts';
@@ -109,6 +110,12 @@ export function DataField({ entry, format, isLocked, attributes, enter }: Contro
             {from}
             {shown.chosen && `: ${shown.chosen}`}.
           </p>
+          {shown.sample.count > MOST_VALUES_IN_A_LINK && (
+            <p>
+              A link holds at most {MOST_VALUES_IN_A_LINK} values, so these are not kept if you leave or
+              reload.
+            </p>
+          )}
           {shown.notes.length > 0 && (
             <ul>
               {shown.notes.map((note) => (

@@ -26,12 +26,14 @@ export async function embeddedWidget(
   id: string,
   { name, declared }: Subject,
   inputs: Inputs,
-  { mode, locked, chart, seed }: EmbedOptions,
+  { mode, locked, chart, seed, support }: EmbedOptions,
 ): Promise<VNode> {
   if ('View' in declared) return <ExplorerFrame {...{ id, inputs, locked }} explorer={declared} />;
   if (mode === 'practice') {
     const { Practice } = await import('../practice/Practice.tsx');
-    return <Practice {...{ id, seed }} calculation={declared} onScore={(score) => emit('score', score)} />;
+    return (
+      <Practice {...{ id, seed, support }} calculation={declared} onScore={(score) => emit('score', score)} />
+    );
   }
   return (
     <Calculator

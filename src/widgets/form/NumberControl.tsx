@@ -57,6 +57,7 @@ function Slider({ field, entry, reading, format, enter }: Props): VNode | null {
   return (
     <input
       type="range"
+      autocomplete="off"
       aria-label={`${field.label} slider`}
       aria-valuetext={textOf(entry, format)}
       {...range}

@@ -31,14 +31,33 @@ export function useAddress(state: FormState, isWanted: boolean): void {
   }, []);
 
   useEffect(() => {
-    if (!isWanted || !state.isEdited) return undefined;
-    const timer = setTimeout(() => {
-      const own = privateQuery(fields, state.inputs);
+    if (!isWanted) return undefined;
+    const own = privateQuery(fields, state.inputs);
+    let isSaved = !state.isEdited;
+    function save(): void {
+      if (isSaved) return;
+      isSaved = true;
       updateQuery((query) => {
         for (const { name } of fields) query.delete(name);
         for (const [name, text] of own.query) query.set(name, text);
       }, own.fragment);
-    }, PAUSE_MS);
-    return () => clearTimeout(timer);
+    }
+    function putDataBack(): void {
+      isSaved &&= own.fragment === '';
+      save();
+    }
+
+    const timer = setTimeout(save, PAUSE_MS);
+    const listening = new AbortController();
+    const { signal } = listening;
+    // A link may be followed within the pause, and one within the page takes over the fragment.
+    addEventListener('click', ({ target }) => target instanceof Element && target.closest('a') && save(), {
+      signal,
+    });
+    addEventListener('hashchange', () => !location.hash.includes('=') && putDataBack(), { signal });
+    return () => {
+      clearTimeout(timer);
+      listening.abort();
+    };
   }, [state]);
 }

@@ -27,19 +27,38 @@ export interface FormState extends State {
   load(inputs: Inputs): void;
 }
 
+const exampleOf = (field: Field, alternative = ''): string =>
+  field.exampleUnder?.[alternative] ?? field.example;
+
 function stateFor(form: Form, inputs: Inputs): State {
+  const alternative =
+    form.fields.findLast(({ name, alternative }) => alternative && inputs[name] !== undefined)?.alternative ??
+    form.alternatives?.[0]?.value;
   // A problem that is stated in part must not pick up an example's fee or tax.
   const isStated = form.fields.some(({ name }) => inputs[name] !== undefined);
-  const startText = (field: Field): string =>
-    inputText(inputs[field.name]) ??
-    (isStated ? (field.fallback ?? (field.optional ? '' : field.example)) : field.example);
+  const startText = (field: Field): string => {
+    const example = exampleOf(field, alternative);
+    return (
+      inputText(inputs[field.name]) ??
+      (isStated ? (field.fallback ?? (field.optional ? '' : example)) : example)
+    );
+  };
   return {
     entries: Object.fromEntries(form.fields.map((field) => [field.name, entryFor(field, startText(field))])),
-    alternative:
-      form.fields.findLast(({ name, alternative }) => alternative && inputs[name] !== undefined)
-        ?.alternative ?? form.alternatives?.[0]?.value,
+    alternative,
     isEdited: false,
   };
+}
+
+/** A field that still holds its example takes the one that suits the new alternative. */
+function switched(form: Form, old: State, alternative: string): State {
+  const entries = { ...old.entries };
+  for (const field of form.fields.filter(({ exampleUnder }) => exampleUnder)) {
+    const { text, isTyped } = entries[field.name] ?? {};
+    if (!isTyped && text === exampleOf(field, old.alternative))
+      entries[field.name] = { text: exampleOf(field, alternative) };
+  }
+  return { entries, alternative, isEdited: true };
 }
 
 /** The state of a form of declared fields. Those missing from `start` take their defaults or examples. */
@@ -63,7 +82,7 @@ export function useForm(form: Form, start: Inputs, format: Format): FormState {
           const entry = typeof change === 'function' ? change(old.entries[name] ?? { text: '' }) : change;
           return { ...old, isEdited: true, entries: { ...old.entries, [name]: entry } };
         }),
-      chooseAlternative: (alternative) => setState((old) => ({ ...old, isEdited: true, alternative })),
+      chooseAlternative: (alternative) => setState((old) => switched(form, old, alternative)),
       load: (inputs) => setState(stateFor(form, inputs)),
     };
   }, [form, state, format]);

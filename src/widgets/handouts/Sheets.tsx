@@ -44,6 +44,10 @@ function Answer({ problem, format }: ItemProps): VNode {
   );
 }
 
+/** Names the version at the foot of each of its pages. The caption is our own text, never a teacher's. */
+const pageStyle = (version: number, caption: string): string =>
+  `@page sheet-${version} { margin: 16mm; @bottom-right { content: '${caption}'; font: 9pt sans-serif; } }`;
+
 function Versions({ options, isKey }: { options: HandoutOptions; isKey: boolean }): VNode {
   const format = useNumberStyle();
   const sets = useSets(options);
@@ -51,17 +55,16 @@ function Versions({ options, isKey }: { options: HandoutOptions; isKey: boolean 
   useEffect(() => void (document.title = isKey ? `${options.title} (key)` : options.title), []);
   if (typeof sets !== 'object') return <Pending hasFailed={sets === 'failed'} />;
   const Item = isKey ? Answer : Question;
+  const caption = (version: number): string =>
+    [isKey && 'Key', sets.length > 1 && `Version ${versionName(version)}`].filter(Boolean).join(' · ');
   return (
     <>
       {sets.map((problems, version) => (
-        <article class="sheet">
+        <article class="sheet" style={{ page: `sheet-${version}` }}>
+          <style>{pageStyle(version, caption(version))}</style>
           <header>
             <h2>{options.title}</h2>
-            <p>
-              {[isKey && 'Key', sets.length > 1 && `Version ${versionName(version)}`]
-                .filter(Boolean)
-                .join(' · ')}
-            </p>
+            <p>{caption(version)}</p>
           </header>
           {!isKey && (
             <p class="sheet-blanks sheet-name">

@@ -1,19 +1,14 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Problem } from '../../practice/problem.ts';
-import { type Support, SUPPORTS } from '../../practice/support.ts';
+import { type Support, SUPPORT_LABELS, SUPPORTS } from '../../practice/support.ts';
 import { questionText } from '../../practice/wording.ts';
 import { Announcer } from '../Announcer.tsx';
+import { useSignpost } from '../checking/use-signpost.tsx';
 import { useNumberStyle } from '../number-style/use-number-style.ts';
 import { StepList } from '../steps/StepList.tsx';
 import { type ExerciseEvents, useExercise } from './use-exercise.ts';
 import { Working } from './Working.tsx';
-
-const SUPPORT_LABELS: Readonly<Record<Support, string>> = {
-  'one-step': 'One missing step',
-  'every-step': 'Every step',
-  answer: 'Final answer only',
-};
 
 interface Props extends ExerciseEvents {
   id: string;
@@ -39,6 +34,12 @@ export function Exercise(props: Props): VNode {
   useLayoutEffect(() => {
     if (takesFocus) question.current?.focus();
   }, []);
+
+  const signpost = useSignpost(id);
+  function hint(): void {
+    state.hint();
+    signpost.toHint(state.hinted);
+  }
 
   return (
     <div class="widget exercise" data-track={problem.worked.calculation.track}>
@@ -72,10 +73,14 @@ export function Exercise(props: Props): VNode {
         </p>
       )}
       <div class="button-row needs-script">
-        <button type="button" class={isSolved ? 'button' : 'button primary'} onClick={state.check}>
+        <button
+          type="button"
+          class={isSolved ? 'button' : 'button primary'}
+          onClick={() => signpost.toFeedback(state.check())}
+        >
           Check
         </button>
-        <button type="button" class="button" aria-disabled={!state.hinted} onClick={state.hint}>
+        <button type="button" class="button" aria-disabled={!state.hinted} onClick={hint}>
           Hint
         </button>
         <button type="button" class="button quiet" onClick={state.toggleSolution}>
@@ -87,6 +92,7 @@ export function Exercise(props: Props): VNode {
           </button>
         )}
       </div>
+      {state.spoken && signpost.note(state.blanks)}
       {isSolutionShown && (
         <div class="exercise-solution">
           <StepList explanation={state.solution} isOutput={() => true} />

@@ -41,6 +41,22 @@ export function Practice(props: Props): VNode {
     });
   }, [seed, support]);
 
+  useEffect(() => {
+    if (!usesAddress) return undefined;
+    const follow = (): void => {
+      const linked = new URLSearchParams(location.search).get('seed');
+      if (linked) setTurn({ seed: linked, isAskedFor: false });
+    };
+    addEventListener('popstate', follow);
+    return () => removeEventListener('popstate', follow);
+  }, []);
+
+  function another(): void {
+    // So that Back returns to this problem.
+    if (usesAddress) history.pushState(null, '', location.href);
+    setTurn({ seed: newSeed(), isAskedFor: true });
+  }
+
   return (
     <Exercise
       key={seed}
@@ -48,7 +64,7 @@ export function Practice(props: Props): VNode {
       {...eventsFor?.(problem)}
       kicker={seed.length > LONGEST_SEED_SHOWN ? 'Problem' : `Problem ${seed}`}
       onSupport={setSupport}
-      next={{ label: 'Another one', go: () => setTurn({ seed: newSeed(), isAskedFor: true }) }}
+      next={{ label: 'Another one', go: another }}
       takesFocus={isAskedFor}
     />
   );

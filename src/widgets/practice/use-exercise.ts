@@ -47,7 +47,7 @@ export interface ExerciseState extends Omit<State, 'checked'> {
   /** The step that the next hint is about. */
   hinted: string | undefined;
   enter(step: string, text: string): void;
-  check(): void;
+  check(): Mark[];
   hint(): void;
   toggleSolution(): void;
 }
@@ -88,11 +88,14 @@ export function useExercise(
     ? undefined
     : unsettled(blanks, marks).find(({ id }) => (state.hints[id] ?? 0) < HINT_COUNT);
 
-  function check(): void {
+  function check(): Mark[] {
     const typed = blanks
       .map(({ id }) => [id, state.texts[id] ?? ''] as const)
       .filter(([, text]) => text.trim());
-    if (typed.length === 0) return update({ warning: NOTHING_TYPED, spoken: NOTHING_TYPED });
+    if (typed.length === 0) {
+      update({ warning: NOTHING_TYPED, spoken: NOTHING_TYPED });
+      return [];
+    }
     const fresh = markAnswers(worked, Object.fromEntries(typed), format);
     const isNowSolved = solves(fresh);
     const isNew = JSON.stringify(fresh) !== JSON.stringify(marks);
@@ -101,7 +104,7 @@ export function useExercise(
       spoken: `${spokenMarks(fresh, worked)}${isNowSolved ? ' Solved.' : ''}`,
       ...(isNowSolved && support === 'one-step' && { hasSeenSolution: true }),
     });
-    if (!isNew || !fresh.some(({ verdict }) => isAttempt(verdict))) return;
+    if (!isNew || !fresh.some(({ verdict }) => isAttempt(verdict))) return fresh;
     onScore?.({
       kind: worked.calculation.kind,
       seed,
@@ -112,6 +115,7 @@ export function useExercise(
       isSolved: isNowSolved,
       hasSeenSolution: state.hasSeenSolution,
     });
+    return fresh;
   }
 
   function enter(step: string, text: string): void {

@@ -3,17 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { download } from '../../charts/kit/download.ts';
 import { type Fault, MAX_FILE_LENGTH, writeProgress } from '../../practice/progress/file.ts';
 import { NO_PROGRESS, type Progress } from '../../practice/progress/progress.ts';
-import type { Snapshot, Trouble } from '../../practice/progress/store.ts';
+import type { Snapshot } from '../../practice/progress/store.ts';
 import { savedProgress, watchProgress } from './saved.ts';
-
-const TROUBLES: Readonly<Record<Trouble, string>> = {
-  blocked: 'This browser blocks storage, so progress lasts only until you leave a page.',
-  full: 'This browser’s storage is full, so new progress lasts only until you leave a page.',
-  damaged:
-    'The saved progress is damaged. It has been left as it is, and nothing new is saved until you reset it.',
-  newer:
-    'The saved progress comes from a newer version of this site. It has been left as it is, and nothing new is saved here. Reload to get that version.',
-};
 
 const IMPORT_FAULTS: Readonly<Record<Fault, string>> = {
   damaged: 'That file is damaged, or is not a progress file from this site. Nothing was changed.',
@@ -34,7 +25,7 @@ async function importFile(file: File): Promise<string> {
 
 /** Export, import and reset. */
 function ProgressPanel(): VNode {
-  const [{ progress, trouble, unreadable }, setSnapshot] = useState<Snapshot>({ progress: NO_PROGRESS });
+  const [{ progress, unreadable }, setSnapshot] = useState<Snapshot>({ progress: NO_PROGRESS });
   const [isAsking, setAsking] = useState(false);
   const [message, setMessage] = useState('');
   const picker = useRef<HTMLInputElement>(null);
@@ -64,7 +55,6 @@ function ProgressPanel(): VNode {
   return (
     <div class="progress-panel needs-script">
       <p>This browser holds your results for {summaryOf(progress)}.</p>
-      {trouble && <p class="caution">{TROUBLES[trouble]}</p>}
       <div class="button-row">
         <button
           type="button"

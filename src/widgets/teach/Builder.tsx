@@ -1,6 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { DEFAULT_OPTIONS, type EmbedOptions } from '../../exports/embedding/options.ts';
+import {
+  DEFAULT_OPTIONS,
+  type EmbedOptions,
+  readEmbedQuery,
+  writeEmbedQuery,
+} from '../../exports/embedding/options.ts';
 import type { Option } from '../../input/fields.ts';
 import { updateQuery } from '../form/use-address.ts';
 import { Pending } from '../Pending.tsx';
@@ -24,16 +29,23 @@ function Builder({ id, groups, first }: Props & { first: Subject }): VNode {
   const [typedSite, onSite] = useState('');
   const latest = useRef(name);
 
-  async function show(wanted: string): Promise<void> {
+  async function show(wanted: string, savedOptions: string | null = null): Promise<void> {
     latest.current = wanted;
     setName(wanted);
     const loaded = await loadSubject(wanted).catch(() => 'failed' as const);
-    if (latest.current === wanted) setSubject(loaded);
+    if (latest.current !== wanted) return;
+    setSubject(loaded);
+    if (loaded === 'failed' || savedOptions === null) return;
+    const embeddable = { fields: loaded.declared.fields, isExplorer: loaded.isExplorer };
+    setOptions((old) => {
+      const saved = readEmbedQuery(embeddable, new URLSearchParams(savedOptions)).options;
+      return { ...saved, seed: saved.seed || old.seed };
+    });
   }
 
   function choose(wanted: string): void {
     updateQuery((query) => {
-      for (const key of [...query.keys()]) query.delete(key);
+      for (const key of [...query.keys()]) if (key !== 'options') query.delete(key);
       query.set('widget', wanted);
     }, '');
     void show(wanted);
@@ -43,11 +55,19 @@ function Builder({ id, groups, first }: Props & { first: Subject }): VNode {
     const address = new URL(sitePath('/'), location.href).href;
     setSite(address);
     onSite(address);
-    const linked = new URLSearchParams(location.search).get('widget') ?? '';
-    if (SUBJECT_NAMES.includes(linked)) void show(linked);
+    const query = new URLSearchParams(location.search);
+    void show(
+      SUBJECT_NAMES.find((known) => known === query.get('widget')) ?? FIRST_WIDGET,
+      query.get('options'),
+    );
   }, []);
 
-  const change = (part: Partial<EmbedOptions>): void => setOptions((old) => ({ ...old, ...part }));
+  function onOptions(chosen: EmbedOptions): void {
+    setOptions(chosen);
+    // As one parameter, since an option and an input may share a name.
+    updateQuery((query) => query.set('options', writeEmbedQuery([], {}, chosen).toString()));
+  }
+
   return (
     <div class="builder">
       <section>
@@ -70,7 +90,7 @@ function Builder({ id, groups, first }: Props & { first: Subject }): VNode {
         </select>
       </section>
       {subject !== 'failed' && subject.name === name ? (
-        <Workbench key={name} {...{ id, subject, options, change, site, typedSite, onSite }} />
+        <Workbench key={name} {...{ id, subject, options, onOptions, site, typedSite, onSite }} />
       ) : (
         <Pending hasFailed={subject === 'failed'} />
       )}

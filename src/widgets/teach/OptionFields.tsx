@@ -6,6 +6,7 @@ import {
   modesFor,
 } from '../../exports/embedding/options.ts';
 import type { Option } from '../../input/fields.ts';
+import { SUPPORT_LABELS, SUPPORTS } from '../../practice/support.ts';
 import { CURRENCIES, NUMBER_LOCALES, specimen } from '../number-style/choices.ts';
 
 const MODE_LABELS: Record<EmbedOptions['mode'], string> = {
@@ -19,6 +20,7 @@ const MODE_LABELS: Record<EmbedOptions['mode'], string> = {
 const STUDENTS_OWN = { value: '', label: "The student's own" };
 
 const MENUS = {
+  support: SUPPORTS.map((value) => ({ value, label: SUPPORT_LABELS[value] })),
   chart: [
     { value: 'on', label: 'Shown' },
     { value: 'off', label: 'Hidden' },
@@ -101,6 +103,7 @@ export function OptionFields(props: Props): VNode {
     <div class="fields">
       {row('mode', 'What students see', modes)}
       {isPractice && row('seed', 'Seed (one seed is one problem)')}
+      {isPractice && row('support', 'What students fill in at first', MENUS.support)}
       {row('title', 'Title (optional)')}
       {!isExplorer && !isPractice && row('chart', 'Chart', MENUS.chart)}
       {row('theme', 'Theme', MENUS.theme)}

@@ -13,13 +13,14 @@ import { OptionFields } from './OptionFields.tsx';
 import { Preview } from './Preview.tsx';
 import { Snippets } from './Snippets.tsx';
 
+// Also the least in the code to copy, which leaves room for feedback and for a phone's longer lines.
 const START_HEIGHT = 640;
 
 interface Props {
   id: string;
   subject: Subject;
   options: EmbedOptions;
-  change: (change: Partial<EmbedOptions>) => void;
+  onOptions: (options: EmbedOptions) => void;
   /** This site's address, once the page is awake. */
   site: string | undefined;
   typedSite: string;
@@ -27,7 +28,15 @@ interface Props {
 }
 
 /** The numbers and options for one widget, with its preview and the code to copy. */
-export function Workbench({ id, subject, options: wanted, change, site, typedSite, onSite }: Props): VNode {
+export function Workbench({
+  id,
+  subject,
+  options: wanted,
+  onOptions,
+  site,
+  typedSite,
+  onSite,
+}: Props): VNode {
   const { name, declared, isExplorer } = subject;
   const format = useNumberStyle();
   const state = useForm(declared, {}, format);
@@ -44,8 +53,10 @@ export function Workbench({ id, subject, options: wanted, change, site, typedSit
   const options: EmbedOptions = {
     ...wanted,
     mode: modesFor({ fields, isExplorer }).includes(wanted.mode) ? wanted.mode : 'steps',
+    chart: isExplorer ? 'on' : wanted.chart,
     locked: wanted.locked.filter((locked) => fields.some((field) => field.name === locked)),
   };
+  const change = (part: Partial<EmbedOptions>): void => onOptions({ ...options, ...part });
   const isPractice = options.mode === 'practice';
 
   function obstacle(): string | undefined {
@@ -78,7 +89,7 @@ export function Workbench({ id, subject, options: wanted, change, site, typedSit
         <div class="preview-box" role="group" aria-label="Preview" tabIndex={0}>
           {site && <Preview address={embedAddress(target)} height={height} onHeight={setHeight} />}
         </div>
-        {site && (
+        {site && !isPractice && (
           <p>
             <a href={embedAddress(presentation)} target="_blank" rel="noopener">
               Open the presentation view
@@ -91,7 +102,8 @@ export function Workbench({ id, subject, options: wanted, change, site, typedSit
         <h2>4. Copy it into your page</h2>
         {site && (
           <Snippets
-            {...{ id, target, height, typedSite, onSite }}
+            {...{ id, target, typedSite, onSite }}
+            height={Math.max(height, START_HEIGHT)}
             title={options.title || declared.title}
             obstacle={obstacle()}
           />
