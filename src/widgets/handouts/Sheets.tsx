@@ -5,6 +5,7 @@ import type { Format } from '../../input/format.ts';
 import { versionName } from '../../practice/problem-set.ts';
 import type { Problem } from '../../practice/problem.ts';
 import { solutionOf } from '../../practice/solution.ts';
+import { stepsToAnswer } from '../../practice/support.ts';
 import { questionText } from '../../practice/wording.ts';
 import { useNumberStyle } from '../number-style/use-number-style.ts';
 import { Pending } from '../Pending.tsx';
@@ -22,7 +23,7 @@ function Question({ problem, format }: ItemProps): VNode {
   return (
     <li class="sheet-question">
       <p>{questionText(problem, format)}</p>
-      <p class="sheet-blanks">
+      <p class="sheet-blanks" style={{ '--steps': String(stepsToAnswer(problem).length) }}>
         {problem.asks.map(({ noun }) => (
           <span>{problem.asks.length > 1 ? noun : 'Answer'}</span>
         ))}
