@@ -5,6 +5,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { afterBuild } from './src/layouts/build/after-build.ts';
 import { failOnBadTex, failOnStrayDollars } from './src/layouts/markdown/check-maths.ts';
+import { failOnMisusedTags } from './src/layouts/markdown/check-tags.ts';
 import { keepMathsWhole } from './src/layouts/markdown/keep-maths-whole.ts';
 
 // Left to itself the bundler makes some 60 files a lesson, which gzip badly. These travel together, each with
@@ -29,7 +30,7 @@ export default defineConfig({
   markdown: {
     syntaxHighlight: false,
     processor: unified({
-      remarkPlugins: [remarkMath, failOnStrayDollars],
+      remarkPlugins: [remarkMath, failOnStrayDollars, failOnMisusedTags],
       rehypePlugins: [rehypeKatex, failOnBadTex, keepMathsWhole],
     }),
   },

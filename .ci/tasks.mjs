@@ -66,7 +66,12 @@ function needChromium() {
 /** @returns {void} */
 function build() {
   rmSync('dist', { recursive: true, force: true });
-  run('astro build --silent');
+  // Quiet unless it fails. Then its log names the page at fault.
+  const { status, stdout, stderr } = spawnSync('astro build', { shell: true, encoding: 'utf8' });
+  if (status !== 0) {
+    console.error(stdout.split('\n').slice(-5).join('\n'), stderr);
+    process.exit(1);
+  }
   run('tsc -p .ci/tsconfig.library.json');
 }
 

@@ -129,7 +129,7 @@ export interface Calculation extends Form {
   /** The slug of the lesson that teaches it. */
   lesson: string;
   /** A name in the catalogue of charts. */
-  chart: string;
+  chart?: string;
   steps(given: Values): StepDefinition[];
   /** The ids of the steps that are the result, the main one first. */
   answers: readonly string[];

@@ -24,6 +24,9 @@ const LOADERS: Readonly<Record<string, () => Promise<{ default: Chart }>>> = {
   difference: () => import('./statistics/DifferenceChart.tsx'),
 };
 
-export async function loadChart(name: string): Promise<Chart | undefined> {
-  return (await LOADERS[name]?.())?.default;
+export async function loadChart(name: string): Promise<Chart> {
+  const load = LOADERS[name];
+  if (!load)
+    throw new Error(`There is no chart "${name}". The charts are: ${Object.keys(LOADERS).join(', ')}.`);
+  return (await load()).default;
 }

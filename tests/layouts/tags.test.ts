@@ -3,6 +3,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
 import { failOnBadTex, failOnStrayDollars } from '../../src/layouts/markdown/check-maths.ts';
+import { failOnMisusedTags } from '../../src/layouts/markdown/check-tags.ts';
 import { figureText } from '../../src/layouts/tags/figure-text.ts';
 
 const SAVER = { kind: 'compound', principal: 15000, rate: 7.5, years: 5, frequency: 12, step: 'amount' };
@@ -47,8 +48,36 @@ describe('maths in a lesson', async () => {
 
   test.each([
     [String.raw`So $\frak{r}{n$.`, /bad formula/],
+    ['Pay $100-$200.', /dollar sign/],
+    ['In US$ and CA$.', /dollar sign/],
     ['From $5,000 to $6,000.', /dollar sign/],
   ])('%s stops the build', async (markdown, hint) => {
     await expect(render(markdown)).rejects.toThrow(hint);
+  });
+});
+
+describe('the tags of a lesson', () => {
+  const tag = (name, attributes = {}, ...children) => ({
+    type: 'mdxJsxFlowElement',
+    name,
+    attributes: Object.entries(attributes).map(([name, value]) => ({ name, value })),
+    position: { start: { line: 7 } },
+    children,
+  });
+  const paragraph = (...children) => ({ type: 'paragraph', children });
+  const build = (node) => () => failOnMisusedTags()({ type: 'root', children: [node] }, { path: 'a.mdx' });
+
+  test('may be nested as the guide shows', () => {
+    expect(build(tag('Question', {}, paragraph(tag('Option', { right: null }, tag('Why')))))).not.toThrow();
+  });
+
+  test.each([
+    [tag('Option'), 'a.mdx:7: <Option> belongs inside <Question> or <Guess>.'],
+    [tag('Callout', { title: 'A' }, tag('Reveal')), '<Reveal> belongs inside <Guess>'],
+    [tag('Callout'), 'needs the attribute title'],
+    [tag('Steps', { chart: 'false' }), 'chart={false}'],
+    [paragraph({ type: 'text', value: 'See ' }, tag('Steps')), 'a paragraph of its own'],
+  ])('slip %# stops the build', (node, hint) => {
+    expect(build(node)).toThrow(hint);
   });
 });

@@ -1,26 +1,10 @@
-interface Place {
-  start: { line: number };
-}
-
-interface MarkdownNode {
-  type: string;
-  value?: string;
-  position?: Place | undefined;
-  children?: MarkdownNode[];
-}
-
-interface MarkdownFile {
-  path: string;
-  messages: { source?: string | undefined; line?: number | undefined; cause?: unknown }[];
-}
-
-type Check = (tree: MarkdownNode, file: MarkdownFile) => void;
+import type { Check } from './tree.ts';
 
 /** "$5 and $6" parses as the formula "5 and ", which no author means. */
 export function failOnStrayDollars(): Check {
   return function visit(node, file) {
     const tex = node.type === 'inlineMath' ? (node.value ?? '') : '';
-    if (/^\d.*([\s(]$|\s[a-z]{2,}\s[a-z]{2,}\s)/s.test(tex.replace(/\\text\{[^}]*\}/g, 'T'))) {
+    if (/^\s|^\d.*([-–/\s(]$|\s[a-z]{2,}\s[a-z]{2,}\s)/s.test(tex.replace(/\\text\{[^}]*\}/g, 'T'))) {
       throw new Error(
         `${file.path}:${node.position?.start.line}: "$${tex}$" was read as a formula. Write a dollar sign in prose as \\$.`,
       );

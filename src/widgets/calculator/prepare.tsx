@@ -13,7 +13,8 @@ export async function loadCalculator(
 ): Promise<Pick<CalculatorProps, 'calculation' | 'Chart'>> {
   const formulas = loadFormulas(kind);
   const calculation = await loadCalculation(kind);
-  const [Chart] = await Promise.all([hasChart ? loadChart(calculation.chart) : undefined, formulas]);
+  const { chart } = calculation;
+  const [Chart] = await Promise.all([hasChart && chart ? loadChart(chart) : undefined, formulas]);
   return { calculation, Chart };
 }
 

@@ -1,25 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadCalculation } from '../../../src/calculations/catalogue.ts';
+import { CALCULATIONS } from '../../../src/calculations/solve.ts';
 import { loadExplorer } from '../../../src/widgets/explorers/catalogue.ts';
 import { everydayInputs, extremeInputs } from '../../support/arbitrary-inputs.ts';
 import { chartOf, viewOf } from '../../support/drawings.ts';
 
-const KINDS = [
-  'compound',
-  'simple',
-  'effective-rate',
-  'nominal-rate',
-  'doubling-time',
-  'varying-rates',
-  'savings',
-  'required-deposit',
-  'present-value',
-  'time-to-target',
-  'required-rate',
-  'loan',
-  'card-payoff',
-];
+const KINDS = CALCULATIONS.filter(({ track, chart }) => track === 'finance' && chart).map(({ kind }) => kind);
 const EXPLORERS = ['compounding-frequency', 'two-offers', 'rate-grid', 'scenarios'];
 const RUNS = 30;
 // A little under the width of a digit at 12 px, in the usual system fonts.
