@@ -2,7 +2,7 @@ import { Decimal, isExactAt, placesForDigits, round, settle } from '../math/deci
 import { evaluate } from '../math/evaluate.ts';
 import { namesIn } from '../math/expression.ts';
 import type { StepDefinition } from './model.ts';
-import type { Worked } from './work.ts';
+import { answersOf, type Worked } from './work.ts';
 
 /** The digits that one line shows, chosen so that the line can be redone on a calculator. */
 export interface LineDigits {
@@ -102,14 +102,15 @@ function fitOperands(
 
 /** Works back from the last step, so that each step shows the digits that later lines need of it. */
 export function chooseDigits(worked: Worked): Map<string, LineDigits> {
-  const { steps, values, calculation } = worked;
+  const { steps, values } = worked;
+  const answers = answersOf(worked);
   const usual = new Map(steps.map((step) => [step.id, usualPlaces(step, worked)]));
   const needed = new Map(usual);
   const lines = new Map<string, LineDigits>();
 
   for (const step of steps.toReversed()) {
     const least = usual.get(step.id) ?? 0;
-    const isFixed = step.unit === 'money' || calculation.answers.includes(step.id);
+    const isFixed = step.unit === 'money' || answers.includes(step.id);
     const places = isFixed ? least : (needed.get(step.id) ?? least);
     const operands = namesIn(step.expression).flatMap((id) => {
       const least = usual.get(id);

@@ -127,8 +127,10 @@ export function readNumber(text: string, options?: { locale?: string | undefined
   return { ok: true, ...magnitude, ...signs, ...fraction, value: sign + magnitude.value };
 }
 
-/** How an ambiguous spelling was read, with no mark that could itself be misread: "1125", or "between 1 and 2". */
+/** How an ambiguous spelling was read, with no mark that could itself be misread: "1125", or "a number between 1 and 2". */
 export function beyondDoubt(value: string): string {
   const number = new Decimal(value);
-  return number.isInteger() ? value : `between ${number.floor().toFixed()} and ${number.ceil().toFixed()}`;
+  return number.isInteger()
+    ? value
+    : `a number between ${number.floor().toFixed()} and ${number.ceil().toFixed()}`;
 }

@@ -23,7 +23,7 @@ const MOST_DIGITS = 10;
 const MOST_ZEROS = 30;
 
 // "A = 21799.42" and "±2.94" are answers as they are written on paper.
-const SYMBOL_EQUALS = /^(?:\p{L}[\p{L}\p{M}*]{0,15} ?)?[=≈] ?/u;
+const SYMBOL_EQUALS = /^(?:\p{L}[^=≈]{0,30})?[=≈]\s*/u;
 const PLUS_MINUS = /^(±|\+\/?-) ?/;
 const EITHER_WAY = ['margin', 'critical'];
 

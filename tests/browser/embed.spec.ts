@@ -197,4 +197,6 @@ test('a framed problem says where its hint is, and does not scroll the host', as
   await button(frame, 'Hint').dispatchEvent('click');
   await expect(frame.getByText('See the hint above, under the difference.')).toBeVisible();
   expect(await page.evaluate(() => scrollY)).toBe(top);
+  await button(frame, 'Show the solution').click();
+  await expect(frame.getByText('See the hint above')).toBeHidden();
 });

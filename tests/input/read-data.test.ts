@@ -42,6 +42,9 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['Range: 1, 9\nname,kg\nA,1\nB,2', { kg: '1 2' }],
     ['Year,2026\nRoom,4\n\nname,kg\nA,1\nB,2\nC,3\nD,4', { kg: '1 2 3 4' }],
     ['A,1\nB,ill\nC,3\nD,4', { 'Column 2': '1 3 4' }],
+    ['Scores: 12, 15, 18\nMean: 15\nSD: 3\nn = 3', { Scores: '12 15 18' }],
+    ['A: NA, 20, 30\nB: NA, 22, 33', { A: '20 30', B: '22 33' }],
+    ['x = [1, 2, 3]\ny <- c(4, 5, 6)', { x: '1 2 3', y: '4 5 6' }],
     ['98,102,105', { Values: '98 102 105' }],
     ['$1,200.50\n$1,300.25', { Values: '1200.5 1300.25' }],
     ['1,200.50\n1,300.25', { Values: '1200.5 1300.25' }],
@@ -100,6 +103,9 @@ test.each([
 
 test.each([
   ['1,5\n2\n3,25', /“1,5” can be read in two ways/],
+  ['A: 1, 2, 3\nTotal: 6', /Line 2, “Total: 6”, was skipped/],
+  ['x\n1,125\n2,250', /read as 1125,/],
+  ['x;y\n1,125;4\n2,250;5', /read as a number between 1 and 2,/],
   ['12 kg, 13, 14', /line 1 holds “12 kg”/],
   ['Before: 1, 2\nAfter: 4, x, 6', /After: line 2 holds “x”/],
   ['Umsatz;Jahr\n1.200;2020\n950;2021', /“1.200” on line 2 can be read in two ways/],

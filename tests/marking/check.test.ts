@@ -61,6 +61,7 @@ describe('one answer', () => {
     ],
     [TWO_MEANS, 'se', Math.sqrt(81 / 24 + 256 / 22).toFixed(4), 'variance-for-sd'],
     [TWO_MEANS, 'se', Math.hypot(3 / 24, 4 / 22).toFixed(4), 'n-for-root-n'],
+    [SAVER, 'periodRate', 'r/n = 0.00625', 'correct'],
     [SAVER, 'amount', 'lots', 'unreadable'],
     [SAVER, 'amount', '', 'unreadable'],
     [SAVER, 'amount', String(Math.round(15000 * 1.075 ** 5)), 'ignored-frequency'],

@@ -1,6 +1,6 @@
-import { type Decimal, settle } from '../../math/decimal.ts';
+import type { Decimal } from '../../math/decimal.ts';
 import { add, floor, multiply, power, subtract } from '../../math/expression.ts';
-import type { Calculation, Context, StepDefinition, Values } from '../model.ts';
+import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import { FREQUENCY, PRINCIPAL, RATE, YEARS } from './fields.ts';
 import {
@@ -10,17 +10,15 @@ import {
   effectiveRateStep,
   GROWTH_FACTOR,
   growthSteps,
+  hasPartPeriod,
   INTEREST,
+  partPeriodNotes,
   PERIOD_RATE,
   periodsStep,
 } from './growth-steps.ts';
 import { drawMonths, drawRate, story } from './story.ts';
 import { growthOutcome, howOften, isContinuous } from './wording.ts';
 import { yearTable } from './year-table.ts';
-
-function hasPartPeriod(given: Values): boolean {
-  return !isContinuous(given) && !settle(given.value('frequency').times(given.value('years'))).isInteger();
-}
 
 const PART_PERIOD_STEPS: StepDefinition[] = [
   {
@@ -61,12 +59,6 @@ function amountAt(values: Values, years: Decimal): Decimal {
   return valuesWith(values, { years }, stepsToAmount).value('amount');
 }
 
-function partPeriodNote({ choice, show }: Context): string {
-  return choice('partPeriod') === 'simple'
-    ? `${show('periods')} is not a whole number of periods. The whole ones are compounded and the rest earns simple interest, as in many school syllabuses.`
-    : `${show('periods')} is not a whole number of periods. The part period goes into the power, as on a calculator. Some syllabuses give it simple interest instead.`;
-}
-
 const compound: Calculation = {
   kind: 'compound',
   track: 'finance',
@@ -97,7 +89,7 @@ const compound: Calculation = {
   conclusion: (context) =>
     `In ${context.show('years')} at ${context.show('rate')} a year, compounded ${howOften(context)}, ${context.show('principal')} ${growthOutcome(context)}.`,
   notes: (context) => [
-    ...(hasPartPeriod(context) ? [partPeriodNote(context)] : []),
+    ...partPeriodNotes(context),
     ...(context.value('rate').lt(0)
       ? ['A negative rate is depreciation: each period takes a share of what is left.']
       : []),

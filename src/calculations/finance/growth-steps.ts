@@ -1,6 +1,6 @@
 import { settle } from '../../math/decimal.ts';
 import { add, divide, exp, type Expression, multiply, power, subtract, term } from '../../math/expression.ts';
-import type { Mistake, StepDefinition, Values } from '../model.ts';
+import type { Context, Mistake, StepDefinition, Values } from '../model.ts';
 import { isContinuous } from './wording.ts';
 
 export const DECIMAL_RATE: StepDefinition = {
@@ -167,6 +167,20 @@ export function growthSteps(given: Values): StepDefinition[] {
   return isContinuous(given)
     ? continuousSteps(given)
     : [PERIOD_RATE, BASE, periodsStep(given), GROWTH_FACTOR];
+}
+
+export function hasPartPeriod(given: Values): boolean {
+  return !isContinuous(given) && !settle(given.value('frequency').times(given.value('years'))).isInteger();
+}
+
+export function partPeriodNotes(context: Context): string[] {
+  if (!hasPartPeriod(context)) return [];
+  const { choice, show } = context;
+  return [
+    choice('partPeriod') === 'simple'
+      ? `${show('periods')} is not a whole number of periods. The whole ones are compounded and the rest earns simple interest, as in many school syllabuses.`
+      : `${show('periods')} is not a whole number of periods. The part period goes into the power, as on a calculator. Some syllabuses give it simple interest instead.`,
+  ];
 }
 
 const gainInPercent = (factor: Expression): Expression => multiply(subtract(factor, 1), 100);

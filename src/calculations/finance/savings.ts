@@ -4,7 +4,7 @@ import type { BuiltIn, Calculation, Context, StepDefinition, Values } from '../m
 import { valuesWith } from '../rework.ts';
 import { annuity, builtInTerms, depositNotes, scheduleFault } from './deposit-steps.ts';
 import { DEPOSIT, DEPOSIT_FREQUENCY, FREQUENCY, PRINCIPAL, RATE, TIMING, YEARS } from './fields.ts';
-import { AMOUNT, growthSteps } from './growth-steps.ts';
+import { AMOUNT, growthSteps, partPeriodNotes } from './growth-steps.ts';
 import { FEE, INFLATION, isNetRateZero, netRateFault, netRateSteps, TAX } from './net-rate.ts';
 import { drawRate, story } from './story.ts';
 import { yearTable } from './year-table.ts';
@@ -160,11 +160,11 @@ const savings: Calculation = {
     TAX,
     INFLATION,
   ],
-  refuse: (given) => scheduleFault(given) ?? netRateFault(given),
+  refuse: (given) => (hasDeposits(given) ? scheduleFault(given) : undefined) ?? netRateFault(given),
   steps,
   answers: ['amount', 'deposited', 'interest'],
   conclusion,
-  notes: (context) => (hasDeposits(context) ? depositNotes(context) : []),
+  notes: (context) => (hasDeposits(context) ? depositNotes(context) : partPeriodNotes(context)),
   table(values) {
     const at = (years: Decimal): Values => valuesWith(values, { years }, steps);
     return yearTable(

@@ -1,44 +1,66 @@
-import { isNumeric } from './cells.ts';
-import type { Labels, Row } from './table.ts';
+import { isMissing, isNumeric, SUMMARY } from './cells.ts';
+import { type Labels, quoted, type Row } from './table.ts';
 
 // In "Mon 10:30" the colon is part of a time.
-const LABEL = /^\s*(\p{L}[^:=\t;]{0,60}?)\s*(?:=|: |(?<!\d):)\s*(?=[-+−]?\p{Sc}?\.?\d)/u;
-const CONTINUES = /^\s*([-+−]?\p{Sc}?\.?\d|$)/u;
+const LABELLED = /^\s*(\p{L}[^:=\t;]{0,60}?)\s*(?:=|<-|: |(?<!\d):)(.*)/u;
+const BRACKETED = /^(?:c?\(|[[{])([^()[\]{}]*)[)\]}];?$/;
+const CONTINUES = /^\s*([-+−]?\p{Sc}?\.?\d|NA\b|$)/u;
 const LOOKS_LIKE_TABLE = /^\W*\d|[\t;]|,\S/;
 const MOST_TITLE_LINES = 30;
+const MOST_NOTES = 50;
 
-/** A title such as "Year: 2026" or "Size: 1,000" has only one number after its label. */
-function isLabelledList(line: string): boolean {
-  const label = LABEL.exec(line);
-  if (!label) return false;
-  const rest = line.slice(label[0].length, label[0].length + 200).trim();
-  const items = rest.split(/[,; \t]+/).filter(Boolean);
-  const isOneNumber = isNumeric(rest) && (items.length < 3 || /[, ]0/.test(rest));
-  return !isOneNumber && items.filter(isNumeric).length > Math.max(1, items.length / 2);
+interface Labelled {
+  name: string;
+  rest: string;
+  /** Not so for "Year: 2026" or "Total: 1,200". */
+  isList: boolean;
+  /** As "1,000" and "150 160" are. */
+  couldBeOneNumber: boolean;
+}
+
+function readLabelled(line: string): Labelled | undefined {
+  const [, name, after] = LABELLED.exec(line) ?? [];
+  if (!name || after === undefined) return undefined;
+  const rest = after.trim().replace(BRACKETED, '$1');
+  const items = rest
+    .slice(0, 200)
+    .split(/[,; \t]+/)
+    .filter(Boolean);
+  const values = items.filter((item) => isNumeric(item) || isMissing(item));
+  return {
+    name,
+    rest,
+    isList: !SUMMARY.test(name) && values.length > Math.max(1, items.length / 2),
+    couldBeOneNumber: isNumeric(rest) && (items.length < 3 || /[, ]0/.test(rest)),
+  };
 }
 
 /** If the text is lists with a label before each, takes the labels off. Lines keep their numbers. */
-export function takeLabels(text: string): { text: string; labels: Labels } {
-  const unchanged = { text, labels: new Map<number, string>() };
-  const first = text.split('\n', MOST_TITLE_LINES).findIndex(isLabelledList);
-  if (first < 0) return unchanged;
+export function takeLabels(text: string): { text: string; labels: Labels; notes: string[] } {
+  const unchanged = { text, labels: new Map<number, string>(), notes: [] };
+  const opening = text.split('\n', MOST_TITLE_LINES);
+  const first = opening.map(readLabelled).findIndex((line) => line?.isList && !line.couldBeOneNumber);
+  if (first < 0 || opening.slice(0, first).some((line) => LOOKS_LIKE_TABLE.test(line))) return unchanged;
 
   const lines = text.split('\n');
   const labels = new Map<number, string>();
-  if (lines.slice(0, first).some((line) => LOOKS_LIKE_TABLE.test(line))) return unchanged;
+  const notes: string[] = [];
   let isInList = false;
   for (let index = first; index < lines.length; index++) {
     const line = lines[index] ?? '';
-    const [label, name] = LABEL.exec(line) ?? [];
-    if (label && name) {
-      labels.set(index + 1, name);
-      lines[index] = line.slice(label.length);
+    const labelled = readLabelled(line);
+    isInList = labelled ? labelled.isList : isInList && CONTINUES.test(line);
+    if (labelled?.isList) {
+      labels.set(index + 1, labelled.name);
+      lines[index] = labelled.rest;
+    } else if (!isInList && line.trim() !== '') {
+      // Numbers outside every list show that the labels were only a preamble to a table.
+      if (notes.length === MOST_NOTES || (!labelled && /\d/.test(line))) return unchanged;
+      notes.push(`Line ${index + 1}, ${quoted(line.trim())}, was skipped, since it is not a list of values.`);
+      lines[index] = '';
     }
-    isInList = !!label || (isInList && CONTINUES.test(line));
-    // Numbers outside every list show that the labels were only a preamble to a table.
-    if (!isInList && /\d/.test(line)) return unchanged;
   }
-  return { text: lines.join('\n'), labels };
+  return { text: lines.join('\n'), labels, notes };
 }
 
 /** Stands labelled lists side by side as columns. A list runs on until the next label. */

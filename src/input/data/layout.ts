@@ -1,9 +1,8 @@
-import { isNumeric, isText } from './cells.ts';
+import { isNumeric, isText, SUMMARY } from './cells.ts';
 import { headingIndex, SPOILT_VALUE } from './heading.ts';
 import { listsAsColumns } from './labelled-lists.ts';
 import { DataFault, type Grid, type Labels, MAX_COLUMNS, quoted, type Row } from './table.ts';
 
-const SUMMARY = /^(grand )?(totals?|sum|mean|average|median|sd|stdev|std\.? ?dev\.?)\s*:?$/i;
 const MOST_NOTES = 50;
 const TOO_WIDE = 'This table has more than the limit of 1,000 columns.';
 

@@ -108,13 +108,13 @@ export function splitText(source: string, options: DataOptions): Grid {
   if (hasTooManyLines(whole)) throw new DataFault(TOO_MANY_LINES);
   const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   // The line itself stays, empty, so that line numbers still match the file.
-  const { text, labels } = takeLabels(bareList(whole.slice(directive.length)));
+  const { text, labels, notes } = takeLabels(bareList(whole.slice(directive.length)));
   const stated = SEPARATORS.find((known) => known === (options.separator ?? sign));
   const { separator, note } = stated
     ? { separator: stated, note: undefined }
     : findSeparator(text, options.locale);
 
-  const notes = note ? [note] : [];
+  if (note) notes.push(note);
   if (BULLETS.test(text)) notes.push('The dash before each value was read as a minus sign.');
 
   const rows: Row[] = [];

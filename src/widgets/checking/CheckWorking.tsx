@@ -9,6 +9,7 @@ import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
 import { Announcer } from '../Announcer.tsx';
 import { StepList } from '../steps/StepList.tsx';
 import { AnswerRow } from './AnswerRow.tsx';
+import { filledIn, marksBefore, type Texts } from './answers.ts';
 import { spokenMarks } from './spoken.ts';
 import { useSignpost } from './use-signpost.tsx';
 
@@ -26,7 +27,7 @@ interface Props {
   explanation?: Explanation | undefined;
   format: Format;
   /** What has been typed for each step. The widget holds it, so that it outlasts a look at the solution. */
-  texts: Readonly<Record<string, string>>;
+  texts: Texts;
   onText: (step: string, text: string) => void;
   onScore?: ((score: Score) => void) | undefined;
 }
@@ -45,7 +46,7 @@ const NOTHING_TYPED = 'Type an answer or a step first.';
 export function CheckWorking({ id, explanation, format, texts, onText, onScore }: Props): VNode | null {
   const [latest, setFeedback] = useState<Feedback>({ marks: [] });
   const [areStepsOpen, setStepsOpen] = useState(false);
-  const signpost = useSignpost(id);
+  const signpost = useSignpost(id, latest.about === explanation ? latest.spoken : '');
   if (!explanation) return null;
 
   const { worked } = explanation;
@@ -57,8 +58,7 @@ export function CheckWorking({ id, explanation, format, texts, onText, onScore }
   const otherSteps = worked.steps.filter((step) => !answers.includes(step.id));
 
   function check(): Mark[] {
-    const typed = Object.entries(texts).filter(([, text]) => text.trim() !== '');
-    const marks = markAnswers(worked, Object.fromEntries(typed), format);
+    const marks = markAnswers(worked, filledIn(texts, worked.steps), format);
     const isEmpty = marks.length === 0;
     setFeedback({
       ...feedback,
@@ -75,9 +75,7 @@ export function CheckWorking({ id, explanation, format, texts, onText, onScore }
 
   function enter(step: StepDefinition, text: string): void {
     onText(step.id, text);
-    // Later marks may rest on this value, by follow-through.
-    const earlier = new Set(worked.steps.slice(0, worked.steps.indexOf(step)).map(({ id }) => id));
-    const marks = feedback.marks.filter((mark) => earlier.has(mark.step));
+    const marks = marksBefore(step.id, feedback.marks, worked.steps);
     setFeedback({ ...feedback, marks, isEmpty: false, spoken: '' });
   }
 
@@ -121,7 +119,7 @@ export function CheckWorking({ id, explanation, format, texts, onText, onScore }
           {feedback.isSolutionShown ? 'Hide the solution' : 'Show the solution'}
         </button>
       </div>
-      {feedback.spoken && signpost.note(areStepsOpen ? [...answerSteps, ...otherSteps] : answerSteps)}
+      {signpost.note(areStepsOpen ? [...answerSteps, ...otherSteps] : answerSteps)}
       {feedback.isEmpty && (
         <p class="feedback" data-tone="warn">
           {NOTHING_TYPED}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { StepDefinition } from '../../calculations/model.ts';
 import { earnsCredit, type Mark } from '../../marking/verdicts.ts';
 
@@ -14,8 +14,10 @@ interface Signpost {
  * In a long form, a button's feedback or hint may land far above the screen. A page scrolls to it. A frame must not
  * move its host, so it says where to look.
  */
-export function useSignpost(id: string): Signpost {
+export function useSignpost(id: string, spoken: string | undefined): Signpost {
   const [goal, setGoal] = useState<{ step: string | undefined; what: string }>();
+  // The note holds only until the widget has something else to say.
+  const spokenThen = useMemo(() => spoken, [goal]);
   const isFramed = goal && window.parent !== window;
 
   useLayoutEffect(() => {
@@ -28,7 +30,7 @@ export function useSignpost(id: string): Signpost {
   return {
     note(fields) {
       const far = fields.slice(0, -2).find((field) => field.id === goal?.step);
-      if (!isFramed || !far) return undefined;
+      if (!isFramed || !far || spoken !== spokenThen) return undefined;
       return <p class="widget-note">{`See the ${goal.what} above, under the ${far.noun}.`}</p>;
     },
     toFeedback: (marks) =>

@@ -35,7 +35,7 @@ export function Exercise(props: Props): VNode {
     if (takesFocus) question.current?.focus();
   }, []);
 
-  const signpost = useSignpost(id);
+  const signpost = useSignpost(id, state.spoken);
   function hint(): void {
     state.hint();
     signpost.toHint(state.hinted);
@@ -92,7 +92,7 @@ export function Exercise(props: Props): VNode {
           </button>
         )}
       </div>
-      {state.spoken && signpost.note(state.blanks)}
+      {signpost.note(state.blanks)}
       {isSolutionShown && (
         <div class="exercise-solution">
           <StepList explanation={state.solution} isOutput={() => true} />

@@ -7,6 +7,7 @@ import { earnsCredit, isAttempt, type Mark } from '../../marking/verdicts.ts';
 import type { Problem } from '../../practice/problem.ts';
 import { solutionOf } from '../../practice/solution.ts';
 import { stepsToFill, type Support } from '../../practice/support.ts';
+import { filledIn, marksBefore, type Texts } from '../checking/answers.ts';
 import type { Score } from '../checking/CheckWorking.tsx';
 import { HINT_COUNT, spokenHint } from '../checking/Hints.tsx';
 import { spokenMarks } from '../checking/spoken.ts';
@@ -28,7 +29,7 @@ export interface ExerciseEvents {
 }
 
 interface State {
-  texts: Readonly<Record<string, string>>;
+  texts: Texts;
   /** How many hints are open for each step. */
   hints: Readonly<Record<string, number>>;
   /** Marks hold only for the steps and the number format under which they were given. */
@@ -89,14 +90,11 @@ export function useExercise(
     : unsettled(blanks, marks).find(({ id }) => (state.hints[id] ?? 0) < HINT_COUNT);
 
   function check(): Mark[] {
-    const typed = blanks
-      .map(({ id }) => [id, state.texts[id] ?? ''] as const)
-      .filter(([, text]) => text.trim());
-    if (typed.length === 0) {
+    const fresh = markAnswers(worked, filledIn(state.texts, blanks), format);
+    if (fresh.length === 0) {
       update({ warning: NOTHING_TYPED, spoken: NOTHING_TYPED });
       return [];
     }
-    const fresh = markAnswers(worked, Object.fromEntries(typed), format);
     const isNowSolved = solves(fresh);
     const isNew = JSON.stringify(fresh) !== JSON.stringify(marks);
     update({
@@ -119,18 +117,10 @@ export function useExercise(
   }
 
   function enter(step: string, text: string): void {
-    // Later marks may rest on this value, by follow-through.
-    const earlier = blanks
-      .slice(
-        0,
-        blanks.findIndex(({ id }) => id === step),
-      )
-      .map(({ id }) => id);
-    const kept = marks.filter((mark) => earlier.includes(mark.step));
     setState((old) => ({
       ...old,
       texts: { ...old.texts, [step]: text },
-      checked: { blanks, format, marks: kept },
+      checked: { blanks, format, marks: marksBefore(step, marks, blanks) },
       warning: '',
       spoken: '',
     }));

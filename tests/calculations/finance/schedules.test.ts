@@ -94,3 +94,10 @@ describe('a loan', () => {
     expect(notes(102)).toContain('early, at payment 510');
   });
 });
+
+test('savings without deposits needs no schedule, and states how it takes a part period', () => {
+  const saver = { principal: 1000, rate: 10, deposit: 0, years: 2.5 };
+  const continuous = stepOf('savings', { ...saver, frequency: 'continuous' }, 'amount');
+  expect(continuous.rounded).toBe((1000 * Math.exp(0.25)).toFixed(2));
+  expect(solve('savings', { ...saver, frequency: 1 }).notes.join()).toContain('goes into the power');
+});
