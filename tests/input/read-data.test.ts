@@ -45,6 +45,23 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['Scores: 12, 15, 18\nMean: 15\nSD: 3\nn = 3', { Scores: '12 15 18' }],
     ['A: NA, 20, 30\nB: NA, 22, 33', { A: '20 30', B: '22 33' }],
     ['x = [1, 2, 3]\ny <- c(4, 5, 6)', { x: '1 2 3', y: '4 5 6' }],
+    ['name,x\nA,72\nMax,85\n\nn,2\nMean (kg),78.5\nSt. dev.,9.2\nMax,85', { x: '72 85' }],
+    ['Score\t\t\n72\tMean\t77.8\n85\tSD\t10.6\n64\t\t', { Score: '72 85 64' }],
+    ['12.5, 15, 18,20, 22', { Values: '12.5 15 18 20 22' }],
+    ['172\u00a0168\u00a0181\n169\u00a0177', { Values: '172 168 181 169 177' }],
+    ['120\u2003130\u2003140', { Values: '120 130 140' }],
+    ['Probe,X2\nSamples,3\n\ntime,temp\n1,20.5\n2,20.7\n3,21', { time: '1 2 3', temp: '20.5 20.7 21' }],
+    [
+      'Date: 2024-01-05\nSamples: 3\nRate: 10\n\ntime,temp\n1,20.5\n2,20.7',
+      { time: '1 2', temp: '20.5 20.7' },
+    ],
+    ['name,kg\nA,1\nB,2\n\nname,kg\nC,3\nD,4', { kg: '1 2 3 4' }],
+    ['7. A sample of 5 gave\n12 15 18\n13 14\nFind a 95% interval.', { Values: '12 15 18 13 14' }],
+    ['3. 12 15 18', { '3.': '12 15 18' }],
+    ['1. 2. 3. 4.', { Values: '1 2 3 4' }],
+    ['(a) 12.1, 15.2, 22.5.', { '(a)': '12.1 15.2 22.5' }],
+    ['Before\t210\t205\t193\nAfter\t193\t200\t186', { Before: '210 205 193', After: '193 200 186' }],
+    ['8.6; 9.4; 7.9;\n8.7; 11.4', { Values: '8.6 9.4 7.9 8.7 11.4' }],
     ['98,102,105', { Values: '98 102 105' }],
     ['$1,200.50\n$1,300.25', { Values: '1200.5 1300.25' }],
     ['1,200.50\n1,300.25', { Values: '1200.5 1300.25' }],
@@ -95,6 +112,9 @@ test.each([
   ['Pay\n1,200\n1,350', 'en-US', { Pay: '1200 1350' }],
   ['Pay\n1,200\n1,350', 'de-DE', { Pay: '1.2 1.35' }],
   ['Rs. 1,200\nRs. 1,350', 'en-IN', { Values: '1200 1350' }],
+  ['12, 15, 18,20, 22', 'en-US', { Values: '12 15 18 20 22' }],
+  ['12, 15, 18,20, 22', 'de-DE', { Values: '12 15 18.2 22' }],
+  ['1,200; 1,350; 980', 'en-US', { Values: '1200 1350 980' }],
   ['1 200\n1 350', 'fr-FR', { Values: '1200 1350' }],
 ])('%j follows the locale %s, and says so', (text, locale, columns) => {
   expect(columnsOf(text, locale)).toEqual(columns);
@@ -106,6 +126,8 @@ test.each([
   ['A: 1, 2, 3\nTotal: 6', /Line 2, “Total: 6”, was skipped/],
   ['x\n1,125\n2,250', /read as 1125,/],
   ['x;y\n1,125;4\n2,250;5', /read as a number between 1 and 2,/],
+  ['72\n85\n64\n221', /sum of the others/],
+  ['12 500  13 250  9 800', /Every space was read as separating/],
   ['12 kg, 13, 14', /line 1 holds “12 kg”/],
   ['Before: 1, 2\nAfter: 4, x, 6', /After: line 2 holds “x”/],
   ['Umsatz;Jahr\n1.200;2020\n950;2021', /“1.200” on line 2 can be read in two ways/],
@@ -190,6 +212,40 @@ test('a column of any decimals reads back exactly, with either mark', () => {
     });
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
+});
+
+test('an ordinary table reads back whole, whatever its separator, title, names and empty rows', () => {
+  const NAMES = ['Ann', 'Max', 'Lee Wong', 'N', 'A1', 'Zoë', 'Group 2', '2026-01-05'];
+  const tables = fc.integer({ min: 1, max: 6 }).chain((width) =>
+    fc.record({
+      rows: fc.array(
+        fc.record({
+          name: fc.constantFrom(...NAMES),
+          tenths: fc.array(fc.integer({ min: -99, max: 30_000 }), { minLength: width, maxLength: width }),
+          isAfterGap: fc.integer({ min: 0, max: 5 }).map((draw) => draw === 0),
+        }),
+        { minLength: 2, maxLength: 9 },
+      ),
+      style: fc.constantFrom([',', '.'], [';', ','], [';', '.'], ['\t', '.'], ['\t', ',']),
+      title: fc.constantFrom('', 'Results\n', 'Table 1\n\n', 'Survey: spring 2026\n', 'Class 4, term 2\n\n'),
+      hasNames: fc.boolean(),
+    }),
+  );
+  const property = fc.property(tables, ({ rows, style: [separator, mark], title, hasNames }) => {
+    const headings = ['height', 'Total score', 'x', 'Mass (kg)', 'n', 'time'].slice(0, rows[0].tenths.length);
+    const line = (name, cells) => [...(hasNames ? [name] : []), ...cells].join(separator);
+    const body = rows.map(({ name, tenths, isAfterGap }) => {
+      const cells = tenths.map((count) => String(count / 10).replace('.', mark));
+      return (isAfterGap ? '\n' : '') + line(name, cells);
+    });
+    const text = `${title}${line('name', headings)}\n${body.join('\n')}\n`;
+    expect(columnsOf(text), text).toEqual(
+      Object.fromEntries(
+        headings.map((name, at) => [name, rows.map(({ tenths }) => tenths[at] / 10).join(' ')]),
+      ),
+    );
+  });
+  fc.assert(property, { seed: 6, numRuns: 1500 });
 });
 
 test('paired columns stay paired when a cell is missing', async () => {

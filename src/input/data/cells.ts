@@ -2,7 +2,6 @@ import { readNumber } from '../read-number.ts';
 import type { Cell } from './table.ts';
 
 const MISSING = /^(|-+|[–—?.]|#?n\/?a|nan|null|none|missing|absent)$/i;
-export const SUMMARY = /^(grand )?(totals?|sum|mean|average|median|sd|stdev|std\.? ?dev\.?)\s*:?$/i;
 /** Most cells of any large file, which need no decimal to be built: sign and whole part, mark, decimals. */
 export const PLAIN = /^(-?(?:0|[1-9]\d{0,29}))(?:([.,])(\d{1,30}))?$/;
 

@@ -2,6 +2,7 @@ import { Decimal } from '../../math/decimal.ts';
 import { beyondDoubt, type NumberReading, readNumber } from '../read-number.ts';
 import { isMissing, isText, PLAIN } from './cells.ts';
 import { findLayout } from './layout.ts';
+import { endsInItsSum } from './summaries.ts';
 import { type Cell, DataFault, type DataOptions, type Grid, MAX_VALUES, quoted, TOO_MANY } from './table.ts';
 
 type Mark = '.' | ',';
@@ -82,7 +83,8 @@ function settleDoubts(draft: Draft, fileMarks: ReadonlySet<Mark>, grid: Grid, lo
     );
   }
   const [evidence] = draft.marks.size === 1 ? draft.marks : fileMarks.size === 1 ? fileMarks : [];
-  const isDecimalByCustom = grid.separator === (written === '.' ? ',' : ';');
+  const isDecimalByCustom =
+    written === '.' ? grid.separator === ',' : grid.separator === ';' && grid.rows.length > 1;
   const mark = evidence ?? (isDecimalByCustom ? written : undefined);
   for (const { index, text } of mark === '.' && written === '.' && !hasBoth ? [] : draft.doubtful) {
     const reading = readNumber(text, { locale: mark ? LOCALE_WITH[mark] : locale });
@@ -147,6 +149,12 @@ export function readColumns(grid: Grid, { locale, onProgress }: DataOptions): Co
     if (draft.percentages > 0 && draft.percentages < draft.values.length)
       draft.notes.push(
         `${draft.name}: only some values have a percent sign. It was ignored, so 5% was read as 5.`,
+      );
+    if (draft.marks.size > 1)
+      draft.notes.push(`${draft.name}: some values have a decimal point, and some a decimal comma.`);
+    if (endsInItsSum(draft.values))
+      draft.notes.push(
+        `${draft.name}: the last value is the sum of the others. If it is a total, remove it.`,
       );
     if (draft.skipped > MOST_NOTES)
       draft.notes.push(`${draft.name}: ${draft.skipped - MOST_NOTES} more were skipped.`);

@@ -73,17 +73,27 @@ function isDecimalComma(locale?: string): boolean {
   return reading.ok && reading.decimalMark === ',';
 }
 
+/** In "12, 15, 18,20, 22" a comma with no space after it is a decimal mark, or else the space was forgotten. */
+function tightCommas(cells: string[], locale?: string): Choice {
+  const tight = cells.filter((cell) => /\d,(\d\d?|\d{4,})\b/.test(cell));
+  const [example] = tight;
+  if (!example) return { separator: ', ' };
+  const isOne =
+    !cells.some((cell) => /\.\d/.test(cell)) && (isDecimalComma(locale) || tight.length >= cells.length / 2);
+  return { separator: isOne ? ', ' : ',', note: twoWays(example, isOne) };
+}
+
 /** For lines that hold several values, with neither tabs nor semicolons. */
-function commaOrSpace(lines: string[]): Separator {
+function commaOrSpace(lines: string[], locale?: string): Choice {
   const splitsInto = (separator: RegExp): boolean =>
     isMost(lines, (line) => {
       const cells = line.split(separator).filter((cell) => /\d/.test(cell));
       return cells.length > 1 && cells.every((cell) => isNumber(cell) && !/,$/.test(cell));
     });
   const hasInnerCommas = lines.some((line) => /\d,\d/.test(line));
-  if (hasInnerCommas && splitsInto(/, +/)) return ', ';
-  if (hasInnerCommas && splitsInto(/ +/)) return ' ';
-  return isMost(lines, (line) => line.includes(',')) ? ',' : ' ';
+  if (hasInnerCommas && splitsInto(/, +/)) return tightCommas(lines.join(', ').split(/, +/), locale);
+  if (hasInnerCommas && splitsInto(/ +/)) return { separator: ' ' };
+  return { separator: isMost(lines, (line) => line.includes(',')) ? ',' : ' ' };
 }
 
 /** What separates the values in a text, judged from its first lines. */
@@ -95,7 +105,10 @@ export function findSeparator(text: string, locale?: string): Choice {
     )
     .map((line) => line.replace(/"[^"]*"/g, (cell) => (isNumber(cell.slice(1, -1)) ? '1' : 'text')))
     .filter((line) => line.trim() !== '' && !line.startsWith('#'));
-  const withDigits = sampled.filter((line) => /\d/.test(line));
+  const numbered = sampled.filter((line) => /\d/.test(line));
+  // A preamble such as "Samples: 3" says nothing about the table under it.
+  const table = numbered.filter((line) => !/^\p{L}[^,;\t]*: /u.test(line));
+  const withDigits = table.length > 1 ? table : numbered;
 
   const plain = (['\t', ';', '|'] as const).find((sign) => isMost(withDigits, (line) => line.includes(sign)));
   if (plain) return { separator: plain };
@@ -104,14 +117,13 @@ export function findSeparator(text: string, locale?: string): Choice {
   const single = trimmed.filter((line) => isNumber(line) && !line.endsWith(','));
   const isList = (line: string): boolean =>
     !isNumber(line) && line.split(/[, ]+/).filter(Boolean).every(isNumber);
-  if (single.length < trimmed.length / 2) return { separator: commaOrSpace(trimmed) };
+  if (single.length < trimmed.length / 2) return commaOrSpace(trimmed, locale);
 
   const inner = ([',', ' '] as const).find((sign) =>
     isMost(single, (line) => new RegExp(`\\d${sign}\\d`).test(line)),
   );
   const lists = trimmed.filter(isList);
-  if (lists.length > 0 && (inner || trimmed.length < 3))
-    return { separator: commaOrSpace(inner ? trimmed : lists) };
+  if (lists.length > 0 && (inner || trimmed.length < 3)) return commaOrSpace(inner ? trimmed : lists, locale);
   const heading = sampled[sampled.findIndex((line) => isNumber(line)) - 1]?.trim();
   if (!inner)
     return single.some((line) => line.includes(','))

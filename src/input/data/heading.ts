@@ -34,14 +34,17 @@ function isNumberedTitle([row, ...below]: readonly Row[]): boolean {
   return isWord && headsNumbers && row?.cells.filter(isNumeric).length === 1;
 }
 
-/** "Year: 2026, 2027", or "Year,2026" before an empty line, where a full row of headings is still to come. */
-function isPreamble(rows: readonly Row[], index: number, width: number): boolean {
-  const [first] = rows[index]?.cells ?? [];
-  const isSetApart = (row: Row, at: number): boolean =>
-    /:( |$)/.test(String(first)) || row.line - 1 !== rows[at - 1]?.line;
-  const isHeading = (row: Row, at: number): boolean =>
-    at > index && row.cells.filter(isText).length >= Math.max(2, width) && isSetApart(row, at);
-  return isText(first) && rows.slice(0, Math.min(rows.length - 1, MOST_TITLE_ROWS)).some(isHeading);
+/** The number of rows such as "Year,2026" that stand before a full row of headings, set apart by a gap or a colon. */
+function preambleLength(rows: readonly Row[], width: number): number {
+  const opening = rows.slice(0, Math.min(rows.length - 1, MOST_TITLE_ROWS));
+  const at = opening.findIndex(({ line, cells }, index) => {
+    const above = rows[index - 1];
+    const isSetApart = above && (above.line < line - 1 || /:( |$)/.test(String(above.cells[0])));
+    return isSetApart && cells.filter(isText).length >= Math.max(2, width);
+  });
+  // The same headings again start more of the same table.
+  const isPreamble = ({ cells }: Row): boolean => isText(cells[0]) && cells.join() !== rows[at]?.cells.join();
+  return at > 0 && rows.slice(0, at).every(isPreamble) ? at : 0;
 }
 
 /** The index of the row of headings, or −1. As a rule it is the last row of words before the numbers start. */
@@ -53,9 +56,10 @@ export function headingIndex(rows: readonly Row[]): number {
   const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, column) => column).filter(
     (column) => lower.some(({ cells }) => isNumeric(cells[column])),
   );
+  const preamble = preambleLength(rows, width);
   let heading = -1;
   for (const [index, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
-    if (heading < 0 && isPreamble(rows, index, width) && row.cells.some(isNumeric)) continue;
+    if (index < preamble) continue;
     const next = rows[index + 1];
     const cells = columns.map((column) =>
       isLabel(row.cells[column], next?.cells[column]) ? 'a name' : row.cells[column],

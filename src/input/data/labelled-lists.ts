@@ -1,8 +1,11 @@
-import { isMissing, isNumeric, SUMMARY } from './cells.ts';
+import { isMissing, isNumeric } from './cells.ts';
+import { isSummary } from './summaries.ts';
 import { type Labels, quoted, type Row } from './table.ts';
 
 // In "Mon 10:30" the colon is part of a time.
 const LABELLED = /^\s*(\p{L}[^:=\t;]{0,60}?)\s*(?:=|<-|: |(?<!\d):)(.*)/u;
+// The number of a question or of its part. In "1. 2. 3." the points are decimal.
+const NUMBERED = /^\s*(\(?[a-z]\)|\d{1,2}[.)](?! *\d+\. )) (.*)/;
 const BRACKETED = /^(?:c?\(|[[{])([^()[\]{}]*)[)\]}];?$/;
 const CONTINUES = /^\s*([-+−]?\p{Sc}?\.?\d|NA\b|$)/u;
 const LOOKS_LIKE_TABLE = /^\W*\d|[\t;]|,\S/;
@@ -19,7 +22,7 @@ interface Labelled {
 }
 
 function readLabelled(line: string): Labelled | undefined {
-  const [, name, after] = LABELLED.exec(line) ?? [];
+  const [, name, after] = LABELLED.exec(line) ?? NUMBERED.exec(line) ?? [];
   if (!name || after === undefined) return undefined;
   const rest = after.trim().replace(BRACKETED, '$1');
   const items = rest
@@ -30,7 +33,7 @@ function readLabelled(line: string): Labelled | undefined {
   return {
     name,
     rest,
-    isList: !SUMMARY.test(name) && values.length > Math.max(1, items.length / 2),
+    isList: !isSummary(name) && values.length > Math.max(1, items.length / 2),
     couldBeOneNumber: isNumeric(rest) && (items.length < 3 || /[, ]0/.test(rest)),
   };
 }
@@ -60,6 +63,8 @@ export function takeLabels(text: string): { text: string; labels: Labels; notes:
       lines[index] = '';
     }
   }
+  // A number on each of several lines counts the rows of a table.
+  if ([...labels.values()].filter((name) => /^\d/.test(name)).length > 1) return unchanged;
   return { text: lines.join('\n'), labels, notes };
 }
 

@@ -1,9 +1,9 @@
-import { isNumeric, isText, SUMMARY } from './cells.ts';
+import { isNumeric, isText } from './cells.ts';
 import { headingIndex, SPOILT_VALUE } from './heading.ts';
 import { listsAsColumns } from './labelled-lists.ts';
+import { withoutSummaries } from './summaries.ts';
 import { DataFault, type Grid, type Labels, MAX_COLUMNS, quoted, type Row } from './table.ts';
 
-const MOST_NOTES = 50;
 const TOO_WIDE = 'This table has more than the limit of 1,000 columns.';
 
 /** Where the data are in a grid. */
@@ -51,7 +51,7 @@ function isWrappedList(
   { separator, isRagged }: Grid,
   heading: Row | undefined,
 ): boolean {
-  if (!isRagged || ![',', ', ', ' '].includes(separator ?? '')) return false;
+  if (!isRagged || ![',', ', ', ';', ' '].includes(separator ?? '')) return false;
   const names = heading?.cells.length ?? 0;
   // Words between spaces may be a title, but words between commas are headings.
   const isNamed = names > 1 && (separator !== ' ' || rows[0]?.cells.length === names);
@@ -60,17 +60,18 @@ function isWrappedList(
   );
 }
 
-/** Leaves out totals and means, whether the word stands beside the figure or just above it. */
-function withoutSummaries(rows: readonly Row[], notes: string[]): Row[] {
-  let above: Row | undefined;
-  return rows.filter((row) => {
-    const words = above?.line === row.line - 1 ? [...above.cells, ...row.cells] : row.cells;
-    const word = words.find((cell) => typeof cell === 'string' && SUMMARY.test(cell));
-    above = word && row.cells.every(isText) ? row : undefined;
-    if (word && notes.length < MOST_NOTES)
-      notes.push(`Line ${row.line} was skipped, since ${quoted(word)} marks a summary and not a value.`);
-    return !word;
-  });
+/** "Before 210 205 193" above "After 193 200 186": a few long rows, each after its name, are lists too. */
+function namedRows(rows: readonly Row[]): Layout | undefined {
+  const isNamedList = ({ cells: [name, ...values] }: Row): boolean =>
+    isText(name) &&
+    !SPOILT_VALUE.test(String(name)) &&
+    values.length > Math.max(2, rows.length) &&
+    !values.some(isText);
+  if (rows.length < 2 || !rows.every(isNamedList)) return undefined;
+  return labelled(
+    rows.map(({ line, cells }) => ({ line, cells: Array.from(cells.slice(1), (cell = '') => cell) })),
+    new Map(rows.map(({ line, cells }) => [line, String(cells[0])])),
+  );
 }
 
 /** Tells the title, the headings and any totals from the data. */
@@ -90,6 +91,8 @@ export function findLayout(grid: Grid): Layout {
   }
 
   const rows = withoutSummaries(body, notes);
+  const lists = !heading || heading.cells.length === 1 ? namedRows(rows) : undefined;
+  if (lists) return { ...lists, notes: [...notes, ...(heading ? [titleNote(heading)] : []), ...lists.notes] };
   if (rows.length > 1 && isWrappedList(rows, grid, heading)) {
     notes.push(
       'The lines differ in length, so they were read as one list. For a table, give each column a heading.',

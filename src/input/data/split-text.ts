@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { isNumeric } from './cells.ts';
 import { findSeparator } from './find-separator.ts';
 import { takeLabels } from './labelled-lists.ts';
+import { mendWords, STARTS_AS_WORD } from './spaced-words.ts';
 import {
   DataFault,
   type DataOptions,
@@ -17,7 +17,8 @@ import {
 // eslint-disable-next-line no-control-regex -- these are what no text file holds
 const CONTROL_CODES = /[\0-\x08\x0e-\x19]/;
 const STARTS_AS_NUMBER = /^\D{0,5}\d[^a-df-z:/]*$/i;
-const STARTS_AS_WORD = /^\p{L}/u;
+const SPLIT_THOUSANDS = /\d 0\d\d\b|\b\d\d? \d{3} {2}\d\d? \d{3}\b/;
+const ALL_IN_THREES = /(?<![\d\u00a0])\d{3}\u00a0\d{3}\u00a0\d{3}/;
 const BULLETS = /^[-–] \d.*\n[-–] \d/m;
 const TOO_MANY_LINES = 'This has more lines than the limit of 1,000,000 values leaves room for.';
 // A currency or percent sign that stands apart belongs to its number.
@@ -69,29 +70,15 @@ function bareList(text: string): string {
       .trimEnd()
       .replace(/(\]\)?|[})]);?$/, '');
   const list = opening && inside && !/[[\](){}]/.test(inside) ? opening.replace(/[^\n]/g, '') + inside : text;
-  return list.replace(/(?<=, \S{0,30}\d),? and (?=\S{1,30}\s*$)/, ', ');
+  return list
+    .replace(/(?<=, \S{0,30}\d),? and (?=\S{1,30}\s*$)/, ', ')
+    .replace(/(?<=[,; ]-?\d{1,30}\.\d{1,30})\.$/gm, '');
 }
 
 function hasTooManyLines(text: string): boolean {
   let lines = 0;
   for (let at = text.indexOf('\n'); at >= 0 && lines <= MAX_LINES; at = text.indexOf('\n', at + 1)) lines++;
   return lines > MAX_LINES;
-}
-
-/** Between spaces, "Ann Lee 5" above "Bob 6" is a name and a value, not three columns. */
-function joinNames(rows: Row[]): void {
-  const wordsIn = ({ cells }: Row): number =>
-    STARTS_AS_WORD.test(String(cells[0])) ? cells.findIndex(isNumeric) : 0;
-  const counts = new Set(
-    rows
-      .slice(1, 500)
-      .map(wordsIn)
-      .filter((words) => words > 0),
-  );
-  for (const row of counts.size > 1 ? rows : []) {
-    const words = wordsIn(row);
-    if (words > 1) row.cells.unshift(row.cells.splice(0, words).join(' '));
-  }
 }
 
 /** Cuts CSV, TSV or plain text into cells. */
@@ -103,8 +90,9 @@ export function splitText(source: string, options: DataOptions): Grid {
     .replaceAll('\x1a', '')
     .replace(/\r\n?/g, '\n')
     .replace(/[，、]/g, ',')
+    .replace(/[\u2000-\u2005\u3000]/g, ' ')
     // A no-break space is kept only where it may group thousands.
-    .replace(/\u00a0(?!\d{3}(?!\d))/g, ' ');
+    .replace(ALL_IN_THREES.test(source) ? /\u00a0/g : /\u00a0(?!\d{3}(?!\d))/g, ' ');
   if (hasTooManyLines(whole)) throw new DataFault(TOO_MANY_LINES);
   const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   // The line itself stays, empty, so that line numbers still match the file.
@@ -115,6 +103,10 @@ export function splitText(source: string, options: DataOptions): Grid {
     : findSeparator(text, options.locale);
 
   if (note) notes.push(note);
+  if (separator === ' ' && SPLIT_THOUSANDS.test(text))
+    notes.push(
+      'Every space was read as separating two values. Write a number such as 12 500 without its space.',
+    );
   if (BULLETS.test(text)) notes.push('The dash before each value was read as a minus sign.');
 
   const rows: Row[] = [];
@@ -131,6 +123,11 @@ export function splitText(source: string, options: DataOptions): Grid {
     if (numbers > 1.01 * MAX_VALUES) throw new DataFault(TOO_MANY);
     if (line % 20_000 === 0) options.onProgress?.(done / 2);
   });
-  if (separator === ' ') joinNames(rows);
-  return { rows, separator, isRagged: widths.size > 1, labels, notes };
+  return {
+    rows: separator === ' ' ? mendWords(rows, notes) : rows,
+    separator,
+    isRagged: widths.size > 1,
+    labels,
+    notes,
+  };
 }
