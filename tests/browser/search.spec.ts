@@ -29,6 +29,15 @@ test('a search that finds nothing says so, with markup kept as text', async ({ p
   await expect(page.getByRole('status')).toHaveText('No results for “"<b>qqqq zzzz</b>"”.');
 });
 
+test('a word that is not on the site finds nothing, and another form of one that is does', async ({
+  page,
+}) => {
+  await open(page, '/search/?q=banana');
+  await expect(page.getByRole('status')).toHaveText('No results for “banana”.');
+  await page.getByRole('searchbox').fill('taxes');
+  await expect(page.getByRole('search').locator('a[href*="inflation-fees-and-tax"]').first()).toBeVisible();
+});
+
 test('a search that cannot load says so', async ({ page }) => {
   await page.route('**/pagefind/**', (route) => route.abort());
   await open(page, '/search/?q=interest');
