@@ -8,7 +8,7 @@ import { slipsIn } from './departures.ts';
 import { driftOf } from './drift.ts';
 import { LIKELY_COST } from './evidence.ts';
 import { replayOf } from './replay.ts';
-import { type Course, courseTo, follow, methodsAlong, routesAlong } from './routes.ts';
+import { type Course, courseTo, follow, methodsAlong, type Route, routesAlong } from './routes.ts';
 
 /** Where a known slip, made at `step`, leads. */
 export interface MistakeValue {
@@ -54,12 +54,16 @@ export function stepOutcomes(worked: Worked, stepId: string, format: Format = fo
   const value = worked.values.value(stepId);
   const hasNeighbours = definition.unit === 'money' && !isExactAt(value, 2);
   const cents = hasNeighbours ? ['-0.01', '0.01'].map((cent) => round(value, 2).plus(cent).toNumber()) : [];
-  const routes = routesAlong(course, usualPlaces(definition, worked), EFFORT).filter(
-    ({ cost, departures }) =>
-      cost > 0 &&
-      cost <= LIKELY_COST &&
-      slipsIn(departures).length === 0 &&
-      !driftOf(course, departures).isTooFar,
+  const places = usualPlaces(definition, worked);
+  const likely = routesAlong(course, places, EFFORT).filter(({ cost }) => cost > 0 && cost <= LIKELY_COST);
+  const shown = Math.min(places, 20);
+  const isSlip = ({ departures }: Route): boolean => slipsIn(departures).length > 0;
+  const slips = likely.filter(isSlip);
+  // As in marking, digits that a simpler slip gives are put down to the slip.
+  const isOutdone = ({ cost, value }: Route): boolean =>
+    slips.some((slip) => slip.cost < cost && slip.value.toFixed(shown) === value.toFixed(shown));
+  const routes = likely.filter(
+    (route) => !isSlip(route) && !isOutdone(route) && !driftOf(course, route.departures).isTooFar,
   );
   const context = contextFor(worked, format);
   return {

@@ -3,6 +3,8 @@ export type Band = readonly [low: number, high: number];
 
 /** Few enough for a teacher to read through in an LMS's editor. */
 const MOST_BANDS = 10;
+/** A wider gap is never closed, however many bands that leaves: it would credit too much that no route explains. */
+const widestGap = (exact: number): number => Math.max(4, Math.abs(exact) / 10_000);
 
 /**
  * Covers the credited answers with bands that hold no mistake. Neighbours join; if there are still too many bands,
@@ -13,7 +15,10 @@ export function bandsFor(exact: number, credited: readonly number[], mistakes: r
   const points = [...new Set(credited)].filter((point) => !barred.includes(point)).sort((a, b) => a - b);
   const gaps = points.slice(1).map((high, index) => ({ low: points[index] ?? high, high }));
   const closable = gaps
-    .filter(({ low, high }) => !barred.some((point) => low < point && point < high))
+    .filter(
+      ({ low, high }) =>
+        high - low <= widestGap(exact) && !barred.some((point) => low < point && point < high),
+    )
     .sort((a, b) => a.high - a.low - (b.high - b.low));
   const surplus = points.length - (MOST_BANDS - 1);
   const joined = new Set(
