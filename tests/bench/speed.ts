@@ -3,7 +3,7 @@ import { inBrowser, percentile, readThrough, report } from '../support/bench.ts'
 import { pagePaths } from '../support/site.ts';
 
 const SLOW = { slowdown: 4 };
-const PRESSES = 40;
+const PRESSES = 100;
 const heaviest = (years) => `/tools/savings/?frequency=365&depositFrequency=52&years=${years}`;
 
 /** In the page: resolves with the time from the next key press to the paint after the widget's last change. */
