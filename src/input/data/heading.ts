@@ -1,10 +1,5 @@
-import { isNumeric, isText } from './cells.ts';
-import { type Cell, MAX_COLUMNS, type Row } from './table.ts';
-
-const ROWS_SAMPLED = 500;
-const MOST_TITLE_ROWS = 30;
-/** Meant as a value, though it cannot be read: "1O", "<0.5", "#DIV/0!". */
-export const SPOILT_VALUE = /^([^\p{L}]*\d|#[A-Z]{3}|-?inf(inity)?$)/iu;
+import { isNumeric, isSpoilt, isText, isWord } from './cells.ts';
+import { type Cell, MAX_COLUMNS, MOST_TITLE_ROWS, type Row, ROWS_SAMPLED } from './table.ts';
 
 /** Whether a row such as "name, 2023, 2024" heads columns that are not years themselves. */
 function headsYears(row: Row, next: Row | undefined, columns: number[]): boolean {
@@ -24,14 +19,13 @@ function isLabel(cell: Cell | undefined, below: Cell | undefined): boolean {
 /** Whether a row of words is the first of the data under a heading, and so no heading itself. */
 function isUnder(heading: Row | undefined, row: Row, width: number): boolean {
   if (heading?.line !== row.line - 1 || heading.cells.filter(isText).length < width) return false;
-  return row.cells.some((cell) => isText(cell) && SPOILT_VALUE.test(String(cell)));
+  return row.cells.some(isSpoilt);
 }
 
 /** "Table 1" or "Results, 2024": a word where the rows below have numbers, and a single number. */
 function isNumberedTitle([row, ...below]: readonly Row[]): boolean {
-  const isWord = isText(row?.cells[0]) && !SPOILT_VALUE.test(String(row?.cells[0]));
   const headsNumbers = below.length > 0 && below.every(({ cells }) => /^\P{L}*\d/u.test(String(cells[0])));
-  return isWord && headsNumbers && row?.cells.filter(isNumeric).length === 1;
+  return isWord(row?.cells[0]) && headsNumbers && row?.cells.filter(isNumeric).length === 1;
 }
 
 /** The number of rows such as "Year,2026" that stand before a full row of headings, set apart by a gap or a colon. */

@@ -1,6 +1,6 @@
 import { isMissing, isNumeric } from './cells.ts';
 import { isSummary } from './summaries.ts';
-import { type Labels, quoted, type Row } from './table.ts';
+import { type Labels, MOST_SKIPPED_LINES_TOLD, MOST_TITLE_ROWS, quoted, type Row } from './table.ts';
 
 // In "Mon 10:30" the colon is part of a time.
 const LABELLED = /^\s*(\p{L}[^:=\t;]{0,60}?)\s*(?:=|<-|: |(?<!\d):)(.*)/u;
@@ -9,8 +9,6 @@ const NUMBERED = /^\s*(\(?[a-z]\)|\d{1,2}[.)](?! *\d+\. )) (.*)/;
 const BRACKETED = /^(?:c?\(|[[{])([^()[\]{}]*)[)\]}];?$/;
 const CONTINUES = /^\s*([-+−]?\p{Sc}?\.?\d|NA\b|$)/u;
 const LOOKS_LIKE_TABLE = /^\W*\d|[\t;]|,\S/;
-const MOST_TITLE_LINES = 30;
-const MOST_NOTES = 50;
 
 interface Labelled {
   name: string;
@@ -41,7 +39,7 @@ function readLabelled(line: string): Labelled | undefined {
 /** If the text is lists with a label before each, takes the labels off. Lines keep their numbers. */
 export function takeLabels(text: string): { text: string; labels: Labels; notes: string[] } {
   const unchanged = { text, labels: new Map<number, string>(), notes: [] };
-  const opening = text.split('\n', MOST_TITLE_LINES);
+  const opening = text.split('\n', MOST_TITLE_ROWS);
   const first = opening.map(readLabelled).findIndex((line) => line?.isList && !line.couldBeOneNumber);
   if (first < 0 || opening.slice(0, first).some((line) => LOOKS_LIKE_TABLE.test(line))) return unchanged;
 
@@ -58,7 +56,7 @@ export function takeLabels(text: string): { text: string; labels: Labels; notes:
       lines[index] = labelled.rest;
     } else if (!isInList && line.trim() !== '') {
       // Numbers outside every list show that the labels were only a preamble to a table.
-      if (notes.length === MOST_NOTES || (!labelled && /\d/.test(line))) return unchanged;
+      if (notes.length === MOST_SKIPPED_LINES_TOLD || (!labelled && /\d/.test(line))) return unchanged;
       notes.push(`Line ${index + 1}, ${quoted(line.trim())}, was skipped, since it is not a list of values.`);
       lines[index] = '';
     }

@@ -1,5 +1,5 @@
-import { isNumeric, isText } from './cells.ts';
-import { headingIndex, SPOILT_VALUE } from './heading.ts';
+import { isNumeric, isText, isWord } from './cells.ts';
+import { headingIndex } from './heading.ts';
 import { listsAsColumns } from './labelled-lists.ts';
 import { withoutSummaries } from './summaries.ts';
 import { DataFault, type Grid, type Labels, MAX_COLUMNS, quoted, type Row } from './table.ts';
@@ -22,7 +22,7 @@ const nameNote = (name: string, line: number): string =>
 function turned({ line, cells }: Row, heading: Row | undefined): Layout {
   const start = Math.max(
     0,
-    cells.findIndex((cell) => !isText(cell) || SPOILT_VALUE.test(String(cell))),
+    cells.findIndex((cell) => !isWord(cell)),
   );
   const name = (start > 0 ? cells.slice(0, start) : (heading?.cells ?? [])).join(' ').replace(/:$/, '');
   return {
@@ -63,10 +63,7 @@ function isWrappedList(
 /** "Before 210 205 193" above "After 193 200 186": a few long rows, each after its name, are lists too. */
 function namedRows(rows: readonly Row[]): Layout | undefined {
   const isNamedList = ({ cells: [name, ...values] }: Row): boolean =>
-    isText(name) &&
-    !SPOILT_VALUE.test(String(name)) &&
-    values.length > Math.max(2, rows.length) &&
-    !values.some(isText);
+    isWord(name) && values.length > Math.max(2, rows.length) && !values.some(isText);
   if (rows.length < 2 || !rows.every(isNamedList)) return undefined;
   return labelled(
     rows.map(({ line, cells }) => ({ line, cells: Array.from(cells.slice(1), (cell = '') => cell) })),

@@ -1,9 +1,8 @@
 // Where spaces separate the values, they also cut up names and sentences.
 import { isNumeric, isText } from './cells.ts';
-import { quoted, type Row } from './table.ts';
+import { quoted, type Row, ROWS_SAMPLED } from './table.ts';
 
 export const STARTS_AS_WORD = /^\p{L}/u;
-const ROWS_SAMPLED = 500;
 const MOST_SENTENCES = 20;
 
 /** "Ann Lee 5" above "Bob 6" is a name and a value, not three columns. */

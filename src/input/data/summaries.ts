@@ -1,5 +1,5 @@
 import { isNumeric, isText } from './cells.ts';
-import { type Cell, quoted, type Row } from './table.ts';
+import { type Cell, MOST_SKIPPED_LINES_TOLD, quoted, type Row } from './table.ts';
 
 const STATISTIC = String.raw`totals?|sum|mean|average|avg|median|variance|s\.?d|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)|summe|gesamt|mittelwert|somme|moyenne|promedio`;
 const SUMMARY = new RegExp(
@@ -8,7 +8,6 @@ const SUMMARY = new RegExp(
 );
 /** These may also be a pupil's name or a category, so they count only among other summaries. */
 const PERHAPS_SUMMARY = /^(n|count|min(imum)?|max(imum)?|mode|range|se|var)\s*:?$/i;
-const MOST_NOTES = 50;
 
 export const isSummary = (cell: Cell | undefined): boolean => typeof cell === 'string' && SUMMARY.test(cell);
 
@@ -32,7 +31,7 @@ export function withoutSummaries(rows: readonly Row[], notes: string[]): Row[] {
     // A summary may stand beside the data, whose values are then still wanted.
     const kept = cells.slice(0, at).some(isNumeric) ? [{ line, cells: cells.slice(0, at) }] : [];
     const what = kept.length > 0 ? `The end of line ${line}` : `Line ${line}`;
-    if (notes.length < MOST_NOTES)
+    if (notes.length < MOST_SKIPPED_LINES_TOLD)
       notes.push(`${what} was skipped, since ${quoted(words?.[at] ?? '')} marks a summary and not a value.`);
     return kept;
   });

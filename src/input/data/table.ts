@@ -41,6 +41,9 @@ export const MAX_BYTES = 20 * 2 ** 20;
 export const MAX_VALUES = 1_000_000;
 export const MAX_LINES = 2_500_000;
 export const MAX_COLUMNS = 1000;
+export const ROWS_SAMPLED = 500;
+export const MOST_TITLE_ROWS = 30;
+export const MOST_SKIPPED_LINES_TOLD = 50;
 export const TOO_LARGE = 'This is larger than the limit of 20 MB.';
 export const TOO_MANY = 'This holds more than the limit of 1,000,000 values.';
 

@@ -5,6 +5,7 @@ import type { Calculation } from '../../calculations/model.ts';
 import type { ChartProps } from '../../charts/catalogue.ts';
 import type { Inputs } from '../../input/read-inputs.ts';
 import { Announcer } from '../Announcer.tsx';
+import type { Texts } from '../checking/answers.ts';
 import type { Score } from '../checking/CheckWorking.tsx';
 import { Fields } from '../form/Fields.tsx';
 import { NoResult } from '../form/NoResult.tsx';
@@ -63,7 +64,7 @@ export function Calculator(props: CalculatorProps): VNode {
   const [isChecking, setChecking] = useState(props.mode === 'check');
   const [reached, setReached] = useState(['step-through', 'present'].includes(props.mode) ? 1 : Infinity);
   const [steppedAt, setSteppedAt] = useState<FormState>();
-  const [texts, setTexts] = useState<Readonly<Record<string, string>>>({});
+  const [texts, setTexts] = useState<Texts>({});
   const checking = useLoaded(() => import('../checking/CheckWorking.tsx'), isChecking);
   const root = useLitSymbol();
 

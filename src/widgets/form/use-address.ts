@@ -32,29 +32,28 @@ export function useAddress(state: FormState, isWanted: boolean): void {
 
   useEffect(() => {
     if (!isWanted) return undefined;
-    const own = privateQuery(fields, state.inputs);
-    let isSaved = !state.isEdited;
+    let isPending = state.isEdited;
     function save(): void {
-      if (isSaved) return;
-      isSaved = true;
+      isPending = false;
+      const own = privateQuery(fields, state.inputs);
       updateQuery((query) => {
         for (const { name } of fields) query.delete(name);
         for (const [name, text] of own.query) query.set(name, text);
       }, own.fragment);
     }
+    function saveBeforeLink({ target }: MouseEvent): void {
+      if (isPending && target instanceof Element && target.closest('a')) save();
+    }
+    // A link within the page takes over the fragment, where raw data are kept.
     function putDataBack(): void {
-      isSaved &&= own.fragment === '';
-      save();
+      const hasData = state.fields.some(({ type }) => type === 'sample');
+      if (!location.hash.includes('=') && (isPending || hasData)) save();
     }
 
-    const timer = setTimeout(save, PAUSE_MS);
+    const timer = setTimeout(() => isPending && save(), PAUSE_MS);
     const listening = new AbortController();
-    const { signal } = listening;
-    // A link may be followed within the pause, and one within the page takes over the fragment.
-    addEventListener('click', ({ target }) => target instanceof Element && target.closest('a') && save(), {
-      signal,
-    });
-    addEventListener('hashchange', () => !location.hash.includes('=') && putDataBack(), { signal });
+    addEventListener('click', saveBeforeLink, { signal: listening.signal });
+    addEventListener('hashchange', putDataBack, { signal: listening.signal });
     return () => {
       clearTimeout(timer);
       listening.abort();
