@@ -62,6 +62,7 @@ describe('a file with one meaning reads the same in every locale', () => {
     ['(a) 12.1, 15.2, 22.5.', { '(a)': '12.1 15.2 22.5' }],
     ['Before\t210\t205\t193\nAfter\t193\t200\t186', { Before: '210 205 193', After: '193 200 186' }],
     ['8.6; 9.4; 7.9;\n8.7; 11.4', { Values: '8.6 9.4 7.9 8.7 11.4' }],
+    ['name\tx\nAnn\t72\tMean\tlow\nMax\t85\nCy\t64', { x: '72 85 64' }],
     ['98,102,105', { Values: '98 102 105' }],
     ['$1,200.50\n$1,300.25', { Values: '1200.5 1300.25' }],
     ['1,200.50\n1,300.25', { Values: '1200.5 1300.25' }],

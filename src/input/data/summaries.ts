@@ -13,19 +13,19 @@ export const isSummary = (cell: Cell | undefined): boolean => typeof cell === 's
 
 /** Leaves out totals and means, whether the word stands beside the figure or just above it. */
 export function withoutSummaries(rows: readonly Row[], notes: string[]): Row[] {
-  let isInFooter = false;
+  let summaryColumn = -1;
   let headed = -1;
   return rows.flatMap((row, index) => {
     const { line, cells } = row;
     const above = rows[index - 1];
     const isSetApart = !!above && above.line < line - 1;
     const opensFooter = isSetApart && rows.slice(index, index + 4).some((next) => next.cells.some(isSummary));
-    const isWord = (cell: Cell): boolean =>
-      isSummary(cell) || ((isInFooter || opensFooter) && PERHAPS_SUMMARY.test(String(cell)));
+    const marksSummary = (cell: Cell, column: number): boolean =>
+      isSummary(cell) || ((column === summaryColumn || opensFooter) && PERHAPS_SUMMARY.test(String(cell)));
     const [at, words] =
-      headed >= 0 && !isSetApart ? [headed, above?.cells] : [cells.findIndex(isWord), cells];
+      headed >= 0 && !isSetApart ? [headed, above?.cells] : [cells.findIndex(marksSummary), cells];
     headed = at >= 0 && cells.every(isText) ? at : -1;
-    isInFooter = at >= 0;
+    summaryColumn = at;
     if (at < 0) return [row];
 
     // A summary may stand beside the data, whose values are then still wanted.
