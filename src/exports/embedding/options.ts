@@ -71,7 +71,7 @@ function readersFor(subject: Embeddable): Readers {
       },
     },
     chart: subject.isExplorer
-      ? { wants: 'only on here, since an explorer is its chart', read: (text) => oneOf(['on'], text) }
+      ? { wants: 'only “on”, since an explorer is its chart', read: (text) => oneOf(['on'], text) }
       : { wants: 'on or off', read: (text) => oneOf(['on', 'off'], text) },
     theme: { wants: `one of ${THEMES.join(', ')}`, read: (text) => oneOf(THEMES, text) },
     locale: { wants: 'a language tag such as en-GB', read: validLocale },
