@@ -35,7 +35,7 @@ const WORDS: readonly [RegExp, Word][] = [
     whole('dollars?|bucks|euros?|pounds?|quid|rupees?|rands?|yen|pesos?|naira|shillings?'),
     { type: 'money', power: 0 },
   ],
-  [whole('loss|lost|decrease|depreciation|fall|drop'), { type: 'loss' }],
+  [whole('loss|lost|decrease|decline|depreciation|fall|drop'), { type: 'loss' }],
   [whole('cents?|pence|paise|¢'), { type: 'money', power: -2 }],
   ...PERIODS.map(([names, , perYear]): [RegExp, Word] => [whole(names), { type: 'time', perYear }]),
 ];
@@ -51,8 +51,8 @@ const AFTER_MONEY: readonly [RegExp, Word][] = [
 /** Words that change nothing. Any other could, as "less" or "twice" does, so it is never passed over. */
 const SMALL_WORDS = whole(
   'about|approx|approximately|around|roughly|nearly|almost|exactly|only|just|ish|circa|ca|so|or|ans|answer|i|got|get|think|it|' +
-    'the|a|an|of|in|all|each|total|altogether|after|takes?|interest|earned|paid|owed|due|saved|needed|rounded|' +
-    'nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
+    'the|a|an|of|in|all|each|total|altogether|after|takes?|interest|profit|gain(ed)?|increase|earned|paid|owed|due|saved|needed|rounded|' +
+    'with|account|balance|nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
 );
 
 const MEASURES = whole(
@@ -87,6 +87,7 @@ const REMARKS = [
   /,? (per|each|every) (period|payment|deposit)\b/i,
   /(?<=\d.*) (after|in|over|for) [\d.]+ (years?|months?)\b/i,
   /(?<=\d.*) after (the )?(loss|decrease|depreciation|fall|drop)\b/i,
+  /(?<=\d.*) at the end\b/i,
   /\bdegrees of freedom\b/i,
   /(?<=\p{L}{2})\^[23]$/u,
   /(?<=\S) ?[.!?]+$/,

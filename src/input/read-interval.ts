@@ -62,6 +62,9 @@ export function readInterval(typed: string, expected: Expected): TypedInterval |
   const labelled = /^(?:lower(?: bound| limit)?|l|lcl)\b ?[=:]?/i;
   const stated = whole.replace(labelled.test(whole) ? labelled : LEAD_IN, '').trim();
   if (/^[\d.,' ]+$/.test(stated) && readNumber(stated).ok) return NOT_AN_INTERVAL;
+  const single = readQuantity(stated, expected);
+  // "2 min 30 s" is one measurement.
+  if (typeof single === 'object' && single.measure && single.fraction) return NOT_AN_INTERVAL;
   // A unit after the closing bracket belongs to both ends.
   const unbracketed = stated.replace(/^[([\]](.*)[)[\]]([^\d()[\]]*)$/, '$1$2').trim();
 

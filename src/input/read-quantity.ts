@@ -1,5 +1,6 @@
 import { Decimal, settle } from '../math/decimal.ts';
 import type { Unit } from './fields.ts';
+import { type Measure, measureNamed } from './measures.ts';
 import { normalise } from './number-signs.ts';
 import { meaningOf, splitPeriod, withoutRemarks, type Word } from './quantity-words.ts';
 import {
@@ -42,6 +43,8 @@ export interface Quantity {
   isAmbiguous: boolean;
   /** Whether the value is not the number on the page, as with "5k" or "2^3", and so is worth showing. */
   isConverted: boolean;
+  /** For a measurement: the unit that was typed. "2 min 30 s" is in the first of its two. */
+  measure?: Measure | undefined;
 }
 
 /** One number with the words that follow it. */
@@ -67,8 +70,9 @@ function withoutLeadIn(text: string, unit: Unit): string {
     .replace(/^(minus|negative|(loss|decrease|fall|drop) of) /i, '-');
 }
 
-function readTerm(text: string, { unit, locale }: Expected): Term | string {
+function readTerm(text: string, { unit, locale, hasDataUnits }: Expected): Term | string {
   const words: Word[] = [];
+  let measure: Measure | undefined;
   let digits = text;
   for (;;) {
     const number = readNumber(lowerSuperscripts(digits).replace(TIMES_TEN, '$1e$2'), { locale });
@@ -81,6 +85,7 @@ function readTerm(text: string, { unit, locale }: Expected): Term | string {
         value: new Decimal(value),
         ...precision,
         words,
+        measure,
         isAmbiguous: ambiguous,
         isConverted: !!fraction,
       };
@@ -96,6 +101,7 @@ function readTerm(text: string, { unit, locale }: Expected): Term | string {
     }
     const word = meaningOf(last[1], unit);
     if (word) words.unshift(word);
+    if (unit === 'number' && hasDataUnits) measure = measureNamed(last[1]) ?? measure;
     digits = digits.slice(0, last.index).replace(/[ ,/]+$/, '');
   }
 }
@@ -130,7 +136,13 @@ function unitFault(
 }
 
 /** What one of a term's number is worth in the unit expected, as a fraction. */
-function worthOf({ words }: Term, expected: Expected): [top: Decimal, bottom: number] {
+function worthOf(
+  { words, measure }: Term,
+  expected: Expected,
+  first?: Measure,
+): [top: Decimal, bottom: number] {
+  if (first && measure?.sizes === first.sizes && measure.size < first.size)
+    return [new Decimal(measure.size), first.size];
   const { unit, perYear, daysInYear = 365 } = expected;
   // The first money word decides, so that £1.50p is not counted in pence.
   const money = unit === 'money' ? words.find((word) => word.type === 'money') : undefined;
@@ -145,16 +157,21 @@ function worthOf({ words }: Term, expected: Expected): [top: Decimal, bottom: nu
 
 /** Adds up terms such as "5 years" and "3 months". The last one sets the precision. */
 function total(terms: readonly Term[], last: Term, expected: Expected): Quantity | string {
-  const worths = terms.map((term) => worthOf(term, expected)).map(([top, bottom]) => top.div(bottom));
+  const measure = terms[0]?.measure;
+  const worths = terms
+    .map((term) => worthOf(term, expected, measure))
+    .map(([top, bottom]) => top.div(bottom));
   const parts = terms.map(({ value }, index) => value.times(worths[index] ?? NaN));
-  const isTooMuch = (part: Decimal, index: number): boolean => index > 0 && part.gte(worths[index - 1] ?? 0);
+  const isTooMuch = (part: Decimal, index: number): boolean =>
+    index > 0 && Decimal.max(part, worths[index] ?? 0).gte(worths[index - 1] ?? 0);
   if (
     terms.length > 1 &&
-    (parts.some(isTooMuch) || terms.some(({ value, words }) => value.isNeg() || words.length === 0))
+    (parts.some(isTooMuch) ||
+      terms.some((term) => term.value.isNeg() || (term.words.length === 0 && !term.measure)))
   ) {
     return 'That looks like more than one number. Type just one.';
   }
-  const [top, bottom] = worthOf(last, expected);
+  const [top, bottom] = worthOf(last, expected, measure);
   const size = Decimal.sum(...parts);
   const value = last.words.some(({ type }) => type === 'loss') ? size.abs().neg() : size;
   const above = settle(value.times(bottom));
@@ -171,6 +188,7 @@ function total(terms: readonly Term[], last: Term, expected: Expected): Quantity
     isPercent: last.words.some(({ type }) => type === 'percent'),
     isAmbiguous: terms.some(({ isAmbiguous }) => isAmbiguous),
     isConverted: isScaled || last.isConverted,
+    measure,
   };
 }
 

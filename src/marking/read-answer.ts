@@ -5,6 +5,7 @@ import type { Format } from '../input/format.ts';
 import { MAX_EXPRESSION_LENGTH } from '../input/read-expression.ts';
 import { type Expected, type Quantity, readQuantity } from '../input/read-quantity.ts';
 import { type Decimal, isExactAt, placesForDigits, round } from '../math/decimal.ts';
+import { doubtAbout, isNear, mirrored, withoutDirection, wordingsOf } from './describing-words.ts';
 
 /** A typed answer, in its step's unit. */
 export interface Answer {
@@ -27,7 +28,6 @@ export interface Answer {
 const MOST_DIGITS = 10;
 /** A calculation is marked at the site's precision, or at this where the exact value is a round number. */
 const WORKED_OUT_DIGITS = 5;
-const NEAR = 0.05;
 const MOST_ZEROS = 30;
 const PLUS_MINUS = /(^|[=≈]\s*)(±|\+\/?-) ?/;
 const POINTS = /\bpoints?\b/i;
@@ -64,8 +64,7 @@ function shiftsFor(quantity: Quantity, step: StepDefinition, worked: Worked): nu
   // (1 + 0.09/12)^12 − 1 and 0.0938 are each a rate, though nobody has multiplied it by 100 yet.
   if (step.unit === 'percent' && !isPercent) {
     const size = worked.values.value(step.id).abs();
-    const isNearAsDecimal = value.abs().times(100).minus(size).abs().lte(size.times(NEAR));
-    if (places === undefined || isNearAsDecimal) return [0, 2];
+    if (places === undefined || isNear(value.abs().times(100), size)) return [0, 2];
   }
   return [isPercent && step.unit === 'number' ? -2 : 0];
 }
@@ -81,8 +80,7 @@ export function answerFrom(quantity: Quantity, step: StepDefinition, worked: Wor
   );
   const signed = quantity.value.times(`1e${shift}`);
   // "It lost 4,000" and "it depreciates at 0.15" are as right as −4,000 and −0.15.
-  const isSizeOfLoss =
-    worked.calculation.track === 'finance' && exact.lt(0) && signed.plus(exact).abs().lte(exact.times(-NEAR));
+  const isSizeOfLoss = worked.calculation.track === 'finance' && exact.lt(0) && isNear(signed.neg(), exact);
   const value = isSizeOfLoss ? signed.neg() : signed;
 
   const isRound = isExactAt(exact, usual) && step.unit !== 'money';
@@ -124,7 +122,7 @@ function saidBothWays(text: string, expected: Expected): Quantity | undefined {
     : undefined;
 }
 
-/** Reads what was typed for a step, or says why it cannot. */
+/** Reads what was typed for a step, or says why it cannot. Of several readings, the nearest is taken. */
 export function readAnswer(
   typed: unknown,
   step: StepDefinition,
@@ -133,17 +131,30 @@ export function readAnswer(
 ): Answer | string {
   const isNumber = typeof typed === 'number';
   if (!isNumber && typeof typed !== 'string') return 'Type a number.';
+  const whole = String(typed).trim();
   const goesEitherWay = step.role === 'margin' || step.role === 'critical';
-  const text = String(typed).trim();
+  const { text, mayBeMirrored } = withoutDirection(whole, worked);
   const expected = expectedFor(step, worked, isNumber ? undefined : format.locale);
-  const quantity =
-    saidBothWays(text, expected) ??
-    readQuantity(goesEitherWay ? text.replace(PLUS_MINUS, '$1') : text, expected);
-  if (typeof quantity === 'string') return quantity;
+  const readings = wordingsOf(text).map(
+    (wording) =>
+      saidBothWays(wording, expected) ??
+      readQuantity(goesEitherWay ? wording.replace(PLUS_MINUS, '$1') : wording, expected),
+  );
+  const exact = worked.values.value(step.id);
   // "4 points" is how a poll's margin of 0.04 is spoken.
-  const isShare = step.unit === 'number' && worked.values.value(step.id).abs().lt(1);
-  const isPercent = quantity.isPercent || (isShare && POINTS.test(text) && quantity.value.abs().gte(1));
-  const answer = answerFrom({ ...quantity, isPercent }, step, worked, format);
+  const isInPoints = step.unit === 'number' && exact.abs().lt(1) && POINTS.test(text);
+  const [nearest] = readings
+    .filter((reading) => typeof reading === 'object')
+    .flatMap((quantity) => (mayBeMirrored ? [quantity, mirrored(quantity)] : [quantity]))
+    .map((quantity) => {
+      const isPercent = quantity.isPercent || (isInPoints && quantity.value.abs().gte(1));
+      const answer = answerFrom({ ...quantity, isPercent }, step, worked, format);
+      return { quantity, answer, miss: answer.value.minus(exact).abs() };
+    })
+    .sort((one, other) => one.miss.cmp(other.miss));
+  if (!nearest) return String(readings.find((reading) => typeof reading === 'string'));
+  const { quantity, answer } = nearest;
   // "14 years 10 months" is clearer as it was typed than as 14.83 years.
-  return Number.isInteger(answer.places) ? answer : { ...answer, shown: `“${text}”` };
+  const shown = Number.isInteger(answer.places) ? answer.shown : `“${whole}”`;
+  return doubtAbout(quantity, step, worked) ?? { ...answer, shown };
 }

@@ -3,6 +3,7 @@ import type { Worked } from '../calculations/work.ts';
 import type { Format } from '../input/format.ts';
 import { readInterval, type TypedInterval } from '../input/read-interval.ts';
 import type { Quantity } from '../input/read-quantity.ts';
+import { doubtAbout, mirrored, withoutDirection } from './describing-words.ts';
 import { type Answer, answerFrom, expectedFor, readAnswer } from './read-answer.ts';
 
 /** What was typed for each step, by its id. `interval` may hold both bounds in one text. */
@@ -17,6 +18,25 @@ export function boundsIn({ steps }: Worked): StepDefinition[] {
   return steps.filter(({ role }) => role === 'lower' || role === 'upper');
 }
 
+/** The margin of "3.9 kg ± 40 g" in kilograms. */
+function inUnitOf({ measure }: Quantity, margin: Quantity): Quantity {
+  if (!measure || measure.sizes !== margin.measure?.sizes) return margin;
+  const { size } = margin.measure;
+  const places = margin.places === undefined ? undefined : margin.places + Math.log10(measure.size / size);
+  return { ...margin, value: margin.value.times(size).div(measure.size), places };
+}
+
+function mirrorOf(interval: TypedInterval): TypedInterval {
+  if ('centre' in interval) return { ...interval, centre: mirrored(interval.centre) };
+  const { lower, upper } = interval;
+  return { ...(upper && { lower: mirrored(upper) }), ...(lower && { upper: mirrored(lower) }) };
+}
+
+/** How far a reading is from a step's value. */
+function missOf(reading: Answer | string | undefined, id: string, { values }: Worked): number {
+  return typeof reading === 'object' ? reading.value.minus(values.value(id)).abs().toNumber() : Infinity;
+}
+
 function boundOf(
   interval: TypedInterval,
   step: StepDefinition,
@@ -26,12 +46,12 @@ function boundOf(
   const convert = (quantity: Quantity): Answer => answerFrom(quantity, step, worked, format);
   if (!('centre' in interval)) {
     const end = step.role === 'lower' ? interval.lower : interval.upper;
-    return end ? convert(end) : `That does not give the ${step.noun}.`;
+    return end ? (doubtAbout(end, step, worked) ?? convert(end)) : `That does not give the ${step.noun}.`;
   }
 
   // Each part takes the centre's reading of a % sign: the margin alone is near no bound.
   const centre = convert(interval.centre);
-  const { value, places, isPercent, power } = interval.margin;
+  const { value, places, isPercent, power } = inUnitOf(interval.centre, interval.margin);
   const centreShift = centre.value.isZero() ? 0 : centre.value.e - interval.centre.value.e;
   const shift = isPercent && !interval.centre.isPercent ? -2 : isPercent || power > 0 ? centreShift : 0;
   const margin = value.abs().times(`1e${shift}`);
@@ -44,26 +64,29 @@ function boundOf(
     isPercent: false,
     power: 0,
   });
-  return {
-    ...bound,
-    parts: { centre, margin: { ...bound, value: margin, places: marginPlaces ?? bound.places } },
-  };
+  const parts = { centre, margin: { ...bound, value: margin, places: marginPlaces ?? bound.places } };
+  const measure = interval.centre.measure ?? interval.margin.measure;
+  return doubtAbout({ ...interval.centre, value: bound.value, measure }, step, worked) ?? { ...bound, parts };
 }
 
 function readBounds(typed: unknown, worked: Worked, format: Format): Readings {
   const bounds = boundsIn(worked);
   const [first] = bounds;
   if (!first) return new Map();
-  const text = typeof typed === 'string' || typeof typed === 'number' ? String(typed) : '';
+  const whole = typeof typed === 'string' || typeof typed === 'number' ? String(typed) : '';
+  const { text, mayBeMirrored } = withoutDirection(whole, worked);
   const interval = readInterval(text, expectedFor(first, worked, format.locale));
-  const lone =
-    bounds.length === 1 && typeof interval === 'string' && readAnswer(typed, first, worked, format);
-  return new Map(
-    bounds.map((step) => [
-      step.id,
-      lone || (typeof interval === 'string' ? interval : boundOf(interval, step, worked, format)),
-    ]),
-  );
+  if (typeof interval === 'string') {
+    const lone = bounds.length === 1 && readAnswer(typed, first, worked, format);
+    return new Map(bounds.map(({ id }) => [id, lone || interval]));
+  }
+  const read = (typed: TypedInterval): Readings =>
+    new Map(bounds.map((step) => [step.id, boundOf(typed, step, worked, format)]));
+  const miss = (readings: Readings): number =>
+    bounds.reduce((sum, { id }) => sum + missOf(readings.get(id), id, worked), 0);
+  const asTyped = read(interval);
+  const mirror = mayBeMirrored && read(mirrorOf(interval));
+  return mirror && miss(mirror) < miss(asTyped) ? mirror : asTyped;
 }
 
 /** A whole interval is often typed into the first box. "12.3 - 15.7" is also a subtraction, so the nearer reading wins. */
@@ -78,11 +101,7 @@ function spilledBounds(
   const alone = readings.get(box.id);
   if (typeof alone === 'object' && !alone.isWorkedOut) return undefined;
   const bounds = readBounds(answers[box.id], worked, format);
-  const miss = (reading?: Answer | string): number =>
-    typeof reading === 'object'
-      ? reading.value.minus(worked.values.value(box.id)).abs().toNumber()
-      : Infinity;
-  if (!(miss(bounds.get(box.id)) < miss(alone))) return undefined;
+  if (!(missOf(bounds.get(box.id), box.id, worked) < missOf(alone, box.id, worked))) return undefined;
   return new Map([...bounds].filter(([, reading]) => typeof reading === 'object'));
 }
 

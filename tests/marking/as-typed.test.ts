@@ -53,9 +53,9 @@ test.each([
   [SAVER, 'amount', '1348.85 (dollars)', 'correct'],
   [SAVER, 'amount', '1348.85 (thousand)', 'wrong'],
   [TIME, 'years', '63 (months)', 'correct'],
-  [SAVER, 'amount', '1348.85 (grand total)', 'unreadable'],
+  [SAVER, 'amount', '1348.85 (grand total)', 'correct'],
   [SAVER, 'effectiveRate', '0.0617 (percentage rate)', 'unreadable'],
-  [MEAN, 'upper', '15.7 (weight loss)', 'unreadable'],
+  [MEAN, 'upper', '15.7 (weight loss)', 'correct'],
   // 20,000 × 0.9² is 16,200.
   [CAR, 'end', '16200 (after depreciation)', 'unreadable'],
   [CAR, 'end', '16200 after depreciation', 'correct'],
@@ -74,6 +74,66 @@ test.each([
   [POLL, 'margin', '2.3 percentage points', 'correct'],
 ])('%j: %s of %s is %s', (problem, step, text, verdict) => {
   expect(verdictsOf(...problem, { [step]: text })).toEqual([verdict]);
+});
+
+describe('words that may change a number or only describe it', () => {
+  // The bounds are −14 ± 1.96 × 5.2/6, −6 ± 4.17 and 3,900 ± 1.96 × 20.
+  const CHANGE = ['mean-interval', { ...MEAN[1], mean: -14 }];
+  const ABOUT_ZERO = ['mean-interval', { ...MEAN[1], mean: 0.5 }];
+  const GROUPS = [
+    'difference-of-means',
+    { mean1: 55, sd1: 9, size1: 30, mean2: 61, sd2: 8, size2: 35, level: 95, method: 'z' },
+  ];
+  const GRAMS = ['mean-interval', { mean: 3900, sd: 120, size: 36, level: 95, method: 'z' }];
+
+  test.each([
+    [SAVER, 'amount', '1348.85 grand total', 'correct'],
+    [SAVER, 'amount', '1.35 grand total', 'correct'],
+    [SAVER, 'amount', '1400 grand total', 'wrong'],
+    [SAVER, 'amount', '$1348.85 in the account at the end', 'correct'],
+    [SAVER, 'interest', 'a gain of 348.85', 'correct'],
+    [SAVER, 'interest', 'a loss of 348.85', 'wrong'],
+    [LOAN, 'payment', 'PMT = -1199.10', 'unreadable'],
+    [LOAN, 'payment', '($1,199.10)', 'unreadable'],
+    [LOAN, 'payment', '-2000', 'wrong'],
+    [MEAN, 'upper', '15.7 pounds lost', 'correct'],
+    [MEAN, 'upper', 'a loss of 15.7 kg', 'correct'],
+    [MEAN, 'upper', '19 pounds lost', 'wrong'],
+    [MEAN, 'margin', '1.699 pounds lost', 'correct'],
+    [CHANGE, 'lower', '15.7 pounds lost', 'correct'],
+    [CHANGE, 'lower', '15.7 lower bound', 'wrong'],
+    [GROUPS, 'difference', '6 points lower', 'correct'],
+    [GROUPS, 'difference', '6 points', 'groups-reversed'],
+    [MEAN, 'upper', '15 min 42 s', 'correct'],
+    [MEAN, 'upper', '15 lb 11 oz', 'correct'],
+    [MEAN, 'upper', '15.2 cm 0.5 cm', 'wrong'],
+    [GRAMS, 'upper', '3.939 kg', 'unreadable'],
+    [GRAMS, 'upper', '65 min 39 s', 'unreadable'],
+    [GRAMS, 'upper', '3.939', 'wrong'],
+    [GRAMS, 'upper', '5.5 kg', 'wrong'],
+  ])('%j: %s of %s is %s', (problem, step, text, verdict) => {
+    expect(verdictsOf(...problem, { [step]: text }).at(-1)).toBe(verdict);
+  });
+
+  test.each([
+    [MEAN, '12.3 to 15.7 pounds lost', 'correct'],
+    [MEAN, 'a loss of 12.3 to 15.7 kg', 'correct'],
+    [CHANGE, '12.3 to 15.7 pounds lost', 'correct'],
+    [CHANGE, 'a loss of between 12.3 and 15.7 kg', 'correct'],
+    [CHANGE, '14 ± 1.7 kg less', 'correct'],
+    [CHANGE, '-15.7 to -12.3 pounds lost', 'correct'],
+    [CHANGE, '12.3 to 15.7', 'wrong'],
+    [ABOUT_ZERO, '1.2 lost to 2.2 gained', 'correct'],
+    [ABOUT_ZERO, '1.2 to 2.2 gained', 'wrong'],
+    [GROUPS, '1.83 to 10.17 points lower', 'correct'],
+    [GRAMS, '3900 g ± 0.039 kg', 'correct'],
+    [GRAMS, '3.86 to 3.94 kg', 'unreadable'],
+    [GRAMS, '3.9 ± 0.04 kg', 'unreadable'],
+  ])('%j: the interval %s is %s', (problem, interval, verdict) => {
+    const [lower, upper] = verdictsOf(...problem, { interval });
+    expect(lower).toBe(verdict);
+    if (verdict !== 'wrong') expect(upper).toBe(verdict);
+  });
 });
 
 test("a calculation's value is shown", () => {

@@ -30,3 +30,12 @@ test.each([
 ])('%s for 97.7 percent is %s', async (text, tone) => {
   expect(await markBlank(text, { answer: '97.7', unit: 'percent' })).toMatchObject({ tone });
 });
+
+test.each([
+  ['3900 g', 'good'],
+  ['3.9 kg', 'warn'],
+  ['3.9', 'bad'],
+  ['5 kg', 'bad'],
+])('%s for 3,900 is %s', async (text, tone) => {
+  expect(await markBlank(text, { answer: '3900', unit: 'number' })).toMatchObject({ tone });
+});

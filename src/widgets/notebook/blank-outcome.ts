@@ -1,7 +1,8 @@
 import type { Unit } from '../../input/fields.ts';
 import { DEFAULT_STYLE, formatFor } from '../../input/format.ts';
-import { readQuantity } from '../../input/read-quantity.ts';
+import { type Quantity, readQuantity } from '../../input/read-quantity.ts';
 import { isWithin } from '../../marking/closeness.ts';
+import { isInOtherUnit } from '../../marking/describing-words.ts';
 import { markAnswers } from '../../marking/mark.ts';
 import { earnsCredit, isAttempt } from '../../marking/verdicts.ts';
 import { Decimal } from '../../math/decimal.ts';
@@ -27,12 +28,12 @@ interface Reading {
 }
 
 /** What was typed, and the same with its point moved where a percentage and its decimal may stand for each other. */
-function readingsOf(text: string, unit: Unit, locale: string): [Reading, ...Reading[]] | string {
+function readingsOf(text: string, unit: Unit, locale: string): [Reading & Quantity, ...Reading[]] | string {
   const typed = readQuantity(text, { unit, subject: 'This', locale, hasDataUnits: true });
   if (typeof typed === 'string') return typed;
   const { value, isPercent } = typed;
   const places = typed.places ?? Infinity;
-  const plain = { value, places };
+  const plain = { ...typed, places };
   if (unit === 'number' && isPercent) return [plain, { value: value.div(100), places: places + 2 }];
   if (unit === 'percent' && !isPercent && !value.isInteger())
     return [plain, { value: value.times(100), places: places - 2 }];
@@ -50,6 +51,8 @@ function markNumber(text: string, { answer, unit }: NumberBlank, locale: string)
   if (near) return { tone: 'good', message: '' };
   if (readings.some(({ value, places }) => isWithin(value, exact, places)))
     return { tone: 'warn', message: 'That is right so far. Give more digits.' };
+  if (isInOtherUnit(readings[0], exact))
+    return { tone: 'warn', message: 'Give it in the unit that the sentence uses.' };
   return { tone: 'bad', message: `That is too ${readings[0].value.gt(exact) ? 'high' : 'low'}.` };
 }
 

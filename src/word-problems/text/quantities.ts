@@ -121,7 +121,13 @@ const MEASURES = Object.entries({
   cent: /cents?|pence/,
   degree: /°[cf]/,
 }).map(([name, wording]) => [name, pattern`^ ?${wording}\b`] as const);
-const timeMeasure = (perYear: number): string => `1/${perYear} year`;
+const TIME_MEASURES: Readonly<Record<number, string>> = {
+  1: 'year',
+  12: 'month',
+  8760: 'hour',
+  525600: 'minute',
+};
+const timeMeasure = (perYear: number): string => TIME_MEASURES[perYear] ?? `1/${perYear} year`;
 
 /** The measure that these words start with. */
 export function measureOf(words: string): string | undefined {
