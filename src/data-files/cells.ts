@@ -11,7 +11,7 @@ const PLAIN = /^(-?(?:0|[1-9]\d{0,29}))(?:([.,])(\d{1,30}))?$/;
 const FLAG = /(?<=[\d%])(?: ?(?:[*†‡ᵃ-ᶻ]{1,3}|\[\w{1,3}\]|\([A-Za-z]{1,15}\))| [bdeprsu]{1,3}| ?[epEP])$/;
 /** These pass for one typed number, but not for one cell: "120  135", "31 33 146", "2019/20", and "Bob 6", though BOB is a currency. */
 const SEVERAL =
-  /\d(\s{2,}|\t| \d\d )\d|^(19|20)\d\d\/\d\d(\d\d)?$|\b(?![Uu]sd|[Ee]ur|[Gg]bp|[Ii]nr|[Kk]sh|lei)[A-Za-z][a-z]{2}\b/;
+  /\d(\s{2,}|\t| \d\d )\d|^(19|20)\d\d\/\d\d(\d\d)?$|\b(?![Uu]sd|[Ee]ur|[Gg]bp|[Ii]nr|[Kk]sh|lei)[A-Za-z][a-z]{2}(?![A-Za-z])/;
 
 /** These could be one number too, but people seldom write such: "120 135 150" and "120,135,150,122". */
 export const IN_THREES = /^[1-9]\d(\d( [1-9]\d\d){2,}|(\d|,[1-9]\d\d)(,[1-9]\d\d){3,})$/;
@@ -83,9 +83,12 @@ export const isCounting = (numbers: readonly (Cell | undefined)[]): boolean =>
   numbers.length > 1 &&
   [0, 1].some((start) => numbers.every((number, index) => number !== '' && Number(number) === start + index));
 
+/** What a question states beside its data, as in "σ = 3". */
+export const SETTING = '(?:n|s|sd|SD|σ|sigma|μ|mean)';
+
 export const BEFORE_OR_AFTER = /\b(before|after|(pre|post)(test)?)\b/i;
 const GROUP =
-  /^((wo)?men|(fe)?males?|boys|girls|control|treat(ed|ment)|placebo|[xy]$|\w+ [AB]$|(group|sample|brand) \w)\b/i;
+  /^((wo)?men|(fe)?males?|boys|girls|control|treat(ed|ment)|placebo|[xy]$|(\w+ )?[AB]$|(group|sample|brand) \w)\b/i;
 /** Whether a name is one that people give to one of two samples. */
 export const namesGroup = (name: Cell | undefined): boolean =>
   [GROUP, BEFORE_OR_AFTER].some((known) => known.test(String(name)));

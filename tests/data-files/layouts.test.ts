@@ -110,7 +110,44 @@ const KINDS = {
     ['kids\n 0  1  2  3 \n14  9  7  2 ', 'kids: 0 1 2 3 | Count: 14 9 7 2'],
     ['Ages\n12 15 18 \n20 22 25 ', 'Column 1: 12 20 | Column 2: 15 22 | Column 3: 18 25'],
   ],
+  'names over the right columns': [
+    [
+      '  when                  kg    cm\n1 2024-03-01 10:38:20   58   160\n2 2024-03-01 12:01:40   61   172',
+      'kg: 58 61 | cm: 160 172',
+    ],
+    [
+      '                when   lat depth\n 2024-03-01 10:38:20 -20.4   562\n 2024-03-01 12:01:40 -26.5   650',
+      'lat: -20.4 -26.5 | depth: 562 650',
+    ],
+    [
+      '      Body mass Arm span\nAna          58      160\nBo           61      172',
+      'Body mass: 58 61 | Arm span: 160 172',
+    ],
+    [
+      '  Body mass Arm span\n1 58        160     \n2 61        172     ',
+      'Body mass: 58 61 | Arm span: 160 172',
+    ],
+    ['mass arm site\n1    58   A    L\n2    61   B    L', 'mass: 58 61'],
+    ['mass span\n14   58  160\n3    61  172', 'Column 1: 14 3 | mass: 58 61 | span: 160 172'],
+    ['"mass" "arm" "site"\n"1" 58 "A" "L"\n"2" 61 "B" "L"', 'mass: 58 61'],
+    ['mass\tspan\n14\t58\t160\n3\t61\t172', 'Column 1: 14 3 | mass: 58 61 | span: 160 172'],
+    ['mass\tspan\n58\t160\tlate\n51\t172\till', 'mass: 58 51 | span: 160 172'],
+    ['arm,site,mass\n1,A,East,58\n2,B,East,61\n7,A,West,70', 'Column 1: 1 2 7 | mass: 58 61 70'],
+    ['#    mass  span\n# 0    58   160\n# 1    61   172', 'mass: 58 61 | span: 160 172'],
+    ['Var1 pop15\n12 15\n14 17', 'Var1: 12 14 | pop15: 15 17'],
+    ['taste acid H2S\n12.3 4.5 3.1\n20.9 5.1 5.2', 'taste: 12.3 20.9 | acid: 4.5 5.1 | H2S: 3.1 5.2'],
+    ['Arm Site Mass\nA\tL\t58\nB\tL\t61', 'Mass: 58 61'],
+    ['Plant growth study\n12\t15\t18\n13\t16\t19', 'Column 1: 12 13 | Column 2: 15 16 | Column 3: 18 19'],
+  ],
   'tables in documents': [
+    [
+      '\\begin{array}{cc} \\mbox{kg} & \\mbox{cm} \\\\ 58 & 160 \\\\ 61 & 172 \\\\ \\end{array}',
+      'kg: 58 61 | cm: 160 172',
+    ],
+    [
+      'Year\t2001\t2002\t2003\t2004\nSales\t12\t15\t18\t11\nYear\t2005\t2006\nSales\t13\t16',
+      'Year: 2001 2002 2003 2004 2005 2006 | Sales: 12 15 18 11 13 16',
+    ],
     [
       'first last age address\nAl B. Cruz 18 20 W. 6th St.\nDi Fox 42 Main & Elm Road\nEd Gray 40 31 Oak Ave.\nFlo G. Hill 30 Elm & Oak Road',
       'Column 2: 18 42 40 30 | Column 3: 20 31',
@@ -396,6 +433,8 @@ test.each([
   ],
   ['Sample   X    N  Sample p         95% CI\n1       42  120  0.350000  (0.265, 0.442)', /summary figures/],
   ['n = 25, mean = 12.5, sd = 3', /summary figures/],
+  ['12 x 3, 15 x 2, 18 x 4', /“12 x 3” on line 1 is not one value/],
+  ['12 ± 1, 15 ± 2', /“12 ± 1” on line 1 is not one value/],
 ])('%j is refused with its cause', (text, cause) => {
   expect(readData(text)).toEqual({ ok: false, message: expect.stringMatching(cause) });
 });
@@ -418,6 +457,7 @@ test.each([
   ['Results\n2019\n12\n15', /2019 on line 2.*If it is a heading/],
   ['Name,Essay\nWeight,30%\nAna,81\nBo,66', /Line 2.*skipped as the weights/],
   ['2020\n53\n74', /2020.*heading/],
+  ['mass\tspan\n14\t58\t160\n3\t61\t172', /Line 1 has fewer names/],
 ])('a doubt about %j is told', (text, note) => {
   expect(readData(text).notes.join()).toMatch(note);
 });

@@ -29,7 +29,32 @@ const KINDS = {
     ['12.4, 11.9, 12.8 12.2\n11.7, 13.4', 'Values: 12.4 11.9 12.8 12.2 11.7 13.4'],
     ['Run 1 = 2.1, Run 2 = 2.4', 'Column 2: 2.1 2.4'],
   ],
+  'with other marks or figures round them': [
+    ['“12, 15, 18”', 'Values: 12 15 18'],
+    ['`7, 4, 3`', 'Values: 7 4 3'],
+    ["'12','15','18'", 'Values: 12 15 18'],
+    ["1'234'567\n2'345'678", 'Values: 1234567 2345678'],
+    ['$$130, 122, 119,$$\n$$132, 127$$', 'Values: 130 122 119 132 127'],
+    ['12, 15, 18 & 20', 'Values: 12 15 18 20'],
+    ['12, 15, 18 etc', 'Values: 12 15 18'],
+    ['$1,200,$1,350,$980', 'Values: 1200 1350 980'],
+    ['Pay: R12 500 R9 800 R13 250', 'Pay: 12500 9800 13250'],
+    ['1.2 x 10^3, 1.5 × 10^-3', 'Values: 1200 0.0015'],
+    ['3 1/2 4 1/4 5 3/4', 'Values: 3.5 4.25 5.75'],
+    ['n=4 12 15 18 20', 'n=4: 12 15 18 20'],
+    ['σ = 3; 12, 15, 18', 'σ = 3: 12 15 18'],
+    ['s = 3, 5, 7, 9', 's: 3 5 7 9'],
+    ['12 15 18 20 sd 3.5', 'Values: 12 15 18 20'],
+    ['95% CI for 12, 15, 18', '95% CI for: 12 15 18'],
+    ['7.2 Heights 160 172 168', '7.2 Heights: 160 172 168'],
+    ['Men 12, 15, 18 Women 14, 16, 21', 'Men: 12 15 18 | Women: 14 16 21'],
+    ['A 12 15 18 B 14 16 21', 'A: 12 15 18 | B: 14 16 21'],
+  ],
   'that end a sentence, or wrap': [
+    ['Data: 81\n84 87 90\n92 88 85', 'Data: 81 84 87 90 92 88 85'],
+    ['Before 31 33\n48\nAfter 30 35\n44', 'Before: 31 33 48 | After: 30 35 44'],
+    ['Students: 6\n4 5 8\n3 7 9', 'Column 1: 4 3 | Column 2: 5 7 | Column 3: 8 9'],
+    ['Confidence level: 95\n88 92 97 85', 'Values: 88 92 97 85'],
     [
       'my data is 227,229,242,177,246,202,129,227,244,153.',
       'my data is: 227 229 242 177 246 202 129 227 244 153',
@@ -62,6 +87,8 @@ const KINDS = {
     ['[np.float64(3.1), np.float64(2.7)]', 'Values: 3.1 2.7'],
     ['=AVERAGE(14,16,13)', 'Values: 14 16 13'],
     ['{12,15,18}→L1', 'Values: 12 15 18'],
+    ['{12,15,18}→L₁', 'Values: 12 15 18'],
+    ['> x <- c(28, 97, 89,\n        30, 53)', 'Values: 28 97 89 30 53'],
     [
       'Rows: 3\nColumns: 2\n$ cm <dbl> 170, 165, 181\n$ kg <dbl> 65, 58, 80',
       'cm <dbl>: 170 165 181 | kg <dbl>: 65 58 80',
@@ -180,4 +207,10 @@ describe('units', () => {
     expect([...parts[0].sample.numbers]).toEqual([5, 6]);
     expect(notes).toEqual(['The unit “kg” was taken off each value.']);
   });
+});
+
+test('a quotation mark that is never closed spoils only its own value', () => {
+  const { columns, notes } = readData(`“${Array(60).fill(12).join(', ')}`);
+  expect(columns[0].values).toHaveLength(59);
+  expect(notes.join()).toContain('is not a number');
 });

@@ -1,7 +1,16 @@
 // Fits the cells of a heading to the columns under it.
-import { isCounting, isRising, isText } from '../cells.ts';
+import { isCounting, isNumeric, isRising, isText } from '../cells.ts';
 import { isStatistic } from './statistics.ts';
-import { DataFault, isMost, type Row, ROWS_SAMPLED, type Separator, widthOf } from '../table.ts';
+import {
+  areAllDifferent,
+  areAllSame,
+  DataFault,
+  isMost,
+  type Row,
+  ROWS_SAMPLED,
+  type Separator,
+  widthOf,
+} from '../table.ts';
 
 /** Whether the first column names the rows and has no heading, as R writes a table. */
 function hasRowNames({ cells: names, emptyEnd }: Row, rows: readonly Row[], separator?: Separator): boolean {
@@ -10,10 +19,23 @@ function hasRowNames({ cells: names, emptyEnd }: Row, rows: readonly Row[], sepa
   const firsts = rows.map(({ cells }) => String(cells[0]));
   if (isCounting(firsts)) return true;
   // Between commas, one cell too many is as likely the end of a number such as 1,5.
-  if (separator === ',' && rows.some(({ cells }) => /^\d+$/.test(String(cells.at(-1))))) return false;
-  // A sorted list under a title rises too, so only a heading of several names bears that out.
-  const areRising = names.length > 1 && separator !== ' ' && isRising(firsts.map(Number));
-  return areRising || firsts.every((first) => isText(first) || /^\d+\.$/.test(first));
+  const couldBeOneNumber = ({ cells }: Row): boolean =>
+    cells.some((cell, at) => /\d$/.test(String(cells[at - 1])) && isNumeric(`${cells[at - 1]},${cell}`));
+  if (separator === ',' && isMost(rows, couldBeOneNumber)) return false;
+  if (firsts.every((first) => isText(first) || /^\d+\.$/.test(first))) return true;
+  // Numbers name rows only under several names, and not if it may be a column of remarks at the end that lacks one.
+  const areKeys =
+    areAllDifferent(firsts) &&
+    firsts.every((first) => /^\d+$/.test(first)) &&
+    !isMost(rows, ({ cells }) => isText(cells.at(-1)));
+  return names.length > 1 && separator !== ' ' && (areKeys || isRising(firsts.map(Number)));
+}
+
+/** Names that were typed with spaces, over rows with tabs. Unlike a title's, their words are in one case. */
+function typedNames(line: string, width: number): string[] | undefined {
+  const names = line.replace(/^# /, '').split(/ +/);
+  const isOneCase = areAllSame(names.map((name) => /^\p{Lu}/u.test(name)));
+  return width > 2 && names.length === width && isOneCase ? names : undefined;
 }
 
 /** The name of each column, unless the heading does not fit them and so is only a title. */
@@ -21,6 +43,8 @@ export function columnNames(heading: Row, data: readonly Row[], separator?: Sepa
   const names = Array.from(heading.cells, (cell = '') => String(cell));
   const [width, sample] = [widthOf(data), data.slice(0, ROWS_SAMPLED)];
   if (heading.lines) return names;
+  const typed = separator === '\t' && names.length === 1 && typedNames(names.join(), width);
+  if (typed) return typed;
   if (names[0] && hasRowNames(heading, sample, separator)) return ['', ...names];
   const tooWide = data.find(({ cells }) => cells.length > names.length + (heading.emptyEnd ?? 0));
   if (tooWide && separator === ',' && names.length > 1)

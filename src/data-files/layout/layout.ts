@@ -3,8 +3,8 @@ import { markSurroundings, OTHER_TABLE } from './blocks.ts';
 import { columnNames } from './column-names.ts';
 import { findHeading } from './heading.ts';
 import { notesOn } from './notes.ts';
-import { dealtOut, namedRows, oneList, turned, withValuesParted } from './on-end.ts';
-import { refuseCrooked, refuseReport } from './refusals.ts';
+import { carriedOn, dealtOut, namedRows, oneList, turned, withValuesParted } from './on-end.ts';
+import { refuseCrooked, refuseJoinedPairs, refuseReport } from './refusals.ts';
 import { markSummaries, markWeights, SUMMARY } from './summaries.ts';
 import { checkSize, type Grid, type Row, type Table, TITLE, widthOf } from '../table.ts';
 
@@ -28,6 +28,7 @@ const inUse = (rows: readonly Row[], heading?: Row): Row[] =>
 
 /** Lists as columns under their names, after the rows that were skipped. */
 function sideBySide(lists: readonly Row[], all: readonly Row[]): Layout {
+  lists.forEach(refuseJoinedPairs);
   const rows = turned(lists.map(withValuesParted));
   const heading = rows[0]?.cells.some(Boolean) ? rows[0] : undefined;
   return { rows: all.filter(({ skipped }) => skipped).concat(heading ? rows : rows.slice(1)), heading };
@@ -48,7 +49,8 @@ function listsUnder(heading: Row | undefined, { rows, separator, notes }: Grid):
 /** The rows with a variable to each column, and their heading. */
 function arrange(grid: Grid): Layout {
   const { rows, separator } = grid;
-  if (grid.lists) return sideBySide(grid.lists, rows);
+  const known = grid.lists ?? carriedOn(inUse(rows));
+  if (known) return sideBySide(known, rows);
   const dealt = dealtOut(inUse(rows));
   if (dealt) {
     for (const row of inUse(rows)) if (row.line < (dealt[0]?.line ?? 0)) row.skipped = TITLE;

@@ -1,7 +1,7 @@
 // What was skipped, what was taken for the heading, and what is worth a second look.
-import { isNumeric } from '../cells.ts';
+import { isCounting, isNumeric } from '../cells.ts';
 import { doubtOnFirstRow } from './number-headings.ts';
-import { quoted, type Row, type Separator, type Table, UNNAMED } from '../table.ts';
+import { isMost, quoted, type Row, ROWS_SAMPLED, type Separator, type Table, UNNAMED } from '../table.ts';
 
 const MOST_SKIPPED_LINES_TOLD = 50;
 
@@ -33,12 +33,21 @@ function onShortRow(data: readonly Row[], width: number): string[] {
     : [];
 }
 
+/** The name that is missing may be the first or the last, and only rows that count show which. */
+function onShortHeading({ cells, line, lines, emptyEnd }: Row, data: readonly Row[]): string[] {
+  const rows = data.slice(0, ROWS_SAMPLED);
+  const isShort = isMost(rows, (row) => row.cells.length > cells.length && isNumeric(row.cells[0]));
+  return isShort && !lines && !emptyEnd && !isCounting(rows.map((row) => row.cells[0]))
+    ? [`Line ${line} has fewer names than there are columns. Check that each is over the right one.`]
+    : [];
+}
+
 export const notesOn = (
   { rows, heading, data, names }: Omit<Table, 'notes'>,
   separator?: Separator,
 ): string[] => [
   ...onSkipped(rows),
-  ...(heading ? onHeading(heading, names) : []),
+  ...(heading ? [...onHeading(heading, names), ...onShortHeading(heading, data)] : []),
   ...doubtOnFirstRow(data.slice(0, 20), heading),
   ...(separator === ' ' ? onShortRow(data, names.length) : []),
 ];

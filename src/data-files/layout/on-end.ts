@@ -4,6 +4,7 @@ import {
   BEFORE_OR_AFTER,
   isCounting,
   isNumeric,
+  isRising,
   isRunTogether,
   isText,
   isWord,
@@ -60,6 +61,21 @@ export function dealtOut(all: readonly Row[]): Row[] | undefined {
   const factor = first.length > 4 ? 1.2 : 2;
   const takeTurns = first.length > 2 && areApart(first, second, factor) && Math.min(...first, ...second) > 0;
   return takeTurns || lists.every(({ cells }) => namesGroup(cells[0])) ? lists : undefined;
+}
+
+/** A table on its side that carries on below: its names come round again, and its first row goes on rising. */
+export function carriedOn(rows: readonly Row[]): Row[] | undefined {
+  const height = rows.findIndex(({ cells }, at) => at > 0 && cells[0] === rows[0]?.cells[0]);
+  const isInTurn = ({ cells: [name, ...values] }: Row, at: number): boolean =>
+    isWord(name) && name === rows[at % height]?.cells[0] && !values.some(isText);
+  const isShort = (rows[0]?.cells.length ?? 0) <= Math.max(4, rows.length);
+  if (height < 2 || rows.length % height > 0 || isShort || !rows.every(isInTurn)) return undefined;
+  const lists = rows.slice(0, height).map(({ line, cells: [name = ''] }, place) => {
+    const own = rows.filter((_, at) => at % height === place);
+    const lines = own.flatMap((row) => row.cells.slice(1).map(() => row.line));
+    return { line, cells: [name, ...own.flatMap(({ cells }) => cells.slice(1))], lines: [line, ...lines] };
+  });
+  return isRising(lists[0]?.cells.slice(1).map(sizeOf) ?? []) ? lists : undefined;
 }
 
 const endsInColon = (cell: Cell | undefined): boolean =>

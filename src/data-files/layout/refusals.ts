@@ -28,6 +28,20 @@ export function refuseCrooked(rows: readonly Row[]): void {
     );
 }
 
+const JOINS_TWO = /^([x×*±]|\+\/?-|to)$/;
+
+/** In "12 x 3, 15 x 2" each two numbers make one item, which is no value. */
+export function refuseJoinedPairs({ cells, line }: Row): void {
+  const joints = [...cells.slice(0, ROWS_SAMPLED).keys()].filter(
+    (at) => JOINS_TWO.test(String(cells[at])) && isNumeric(cells[at - 1]) && isNumeric(cells[at + 1]),
+  );
+  const [first = 0, second] = joints;
+  if (second === first + 3)
+    throw new DataFault(
+      `${quoted(cells.slice(first - 1, first + 2).join(' '))} on line ${line} is not one value. Write the values out, or give each a line with its count beside it.`,
+    );
+}
+
 /** What the report of an interval has besides its statistics. */
 const OF_AN_INTERVAL = /^(CI|Bound|p)$/;
 

@@ -1,5 +1,5 @@
 // A list within a line: the words before it are its name, and those after it are no part of it.
-import { isMissing, isNumeric } from '../cells.ts';
+import { areAlike, isMissing, isNumeric, namesGroup, SETTING, sizeOf } from '../cells.ts';
 import { isStatistic } from '../layout/statistics.ts';
 import { UNNAMED } from '../table.ts';
 
@@ -18,13 +18,16 @@ const END = new RegExp(
     String.raw`(?<=[\d%])[.,;]? +(?=\p{L}[\p{L} ]{0,30}\d?: )`,
     // At a new sentence, or a remark such as "(n = 4)".
     String.raw`(?<=[\d%])(?: ?\. +(?=\p{L})| (?=\(\p{L}+ )|, (?=\p{L}+ =))`,
+    // At a figure that the question states.
+    String.raw`(?<=[\d%])[,;]? +(?=${SETTING} ?=? ?[\d.]+(?![\d.]|[,; ]+\d))`,
     // At a word, unless the values go on after it.
     String.raw`(?<=[\d%])(?: +(?!NA\b)|, (?=\p{L}+ \p{L}))(?=\p{L})(?!\S{1,20} ${VALUE}(?:[,; ]+${VALUE}|$))`,
   ].join('|'),
   'u',
 );
 /** A name starts with a word, or with the number of a question or a year. */
-const NAME = /^\s*(?:\$ ?)?(?:(?:\d{1,4}[.)]? +)?\p{L}(?:[^\t;,]|, )*|\(\p{Ll}\) .*|\d{1,2}[.)] |\d{4}: )$/u;
+const NAME =
+  /^\s*(?:\$ ?)?(?:(?:\d{1,4}[.)%]? +|\d\d?\.\d{1,3} (?=\p{Lu}))?\p{L}(?:[^\t;,]|, )*|\(\p{Ll}\) .*|\d{1,2}[.)] |\d{4}: )$/u;
 /** What ends a name beyond doubt: "x:", "x =", "x <- c(" or "x [". */
 const SIGN = /(?:(?:[:=]|<-)[,;]?\s*(?:[\w.]{0,20}\(?[([{])?|[[{])\s*$/;
 /** A word or a bracket is still to come, or the points are decimal, as in "1. 2. 3.". */
@@ -34,6 +37,8 @@ const NUMBERED = /^\s*(?:\(?[a-z]\)|\d{1,2}[.)]) +$/;
 /** Names that end in a number. */
 const NUMBERED_NAME =
   /^((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|in|day|week|room|plot|site|trial|run) \d+$|^(group|sample|class|year|team|set|test) \d$/i;
+/** What stands before values, and not before their number or a setting. */
+const NAMES_DATA = /\b(?:data|scores|results|follows|are|were|before|after)$|\bfollowing\b|\(\p{L}+\)$/iu;
 export const hasLabel = (line: string): boolean => /^\s*(\p{L}[^\t;]{0,500}[:=]|\(?\w{1,2}[.)] )/u.test(line);
 
 export interface ListInLine {
@@ -47,9 +52,17 @@ export interface ListInLine {
 
 export const itemsIn = (text: string): string[] => text.slice(0, SAMPLED).match(/[^,; \t]+/g) ?? [];
 
+/** The gap before the second name in "Before 12 15 18 After 14 16 21", which is the first word. */
+function secondGroupIn(text: string): RegExpExecArray | undefined {
+  const gap = /(?<=^[^\p{L}]{2,2000}\d)[,;| ]+(?=(\p{L}+) [-\d.]+[, ]+[-\d.]+[, ]+[-\d.])/u.exec(
+    text.slice(0, 2100),
+  );
+  return gap && namesGroup(gap[1]) ? gap : undefined;
+}
+
 /** The values that some text starts with, and what follows them. */
 export function partedAtEnd(text: string): { text: string; rest: string } {
-  const end = /[\p{L})\]}]/u.test(text) ? END.exec(text) : null;
+  const end = /[\p{L})\]}]/u.test(text) ? (secondGroupIn(text) ?? END.exec(text)) : null;
   return { text: text.slice(0, end?.index), rest: end ? text.slice(end.index + end[0].length) : '' };
 }
 
@@ -65,9 +78,11 @@ function runIn(text: string): ListInLine['shownBy'] | undefined {
 }
 
 /** A list that has words after it but none before, as in "42 38 45 40 find the mean". */
-export function unnamedListIn(line: string): ListInLine | undefined {
+export function unnamedListIn(line: string, isAlone: boolean): ListInLine | undefined {
   const { text, rest } = partedAtEnd(line.trim());
-  return /\d/.test(rest) && runIn(text) ? { name: UNNAMED, text, rest, shownBy: 'spaces' } : undefined;
+  return (isAlone ? rest : /\d/.test(rest)) && runIn(text)
+    ? { name: UNNAMED, text, rest, shownBy: 'spaces' }
+    : undefined;
 }
 
 /** The name before some text and what shows that a list follows, if one does. */
@@ -101,4 +116,18 @@ export function listIn(line: string): ListInLine | undefined {
     return isSummary || isRepeated ? undefined : { ...found, text, rest };
   }
   return undefined;
+}
+
+/** A list that wraps after a value or two, too few to show it. The next line does, if its values are like them. */
+export function wrappedListIn(line: string, next: string): ListInLine | undefined {
+  if (!/\d,? *$/.test(line.slice(-9)) || !STARTS_WITH_VALUE.test(next)) return undefined;
+  const more = partedAtEnd(next.trim().slice(0, SAMPLED)).text;
+  const found = listIn(`${line.trimEnd()} ${more}`);
+  if (!found?.text.endsWith(` ${more}`)) return undefined;
+  const text = found.text.slice(0, -more.length).trim();
+  const [own, others] = [itemsIn(text), itemsIn(more)];
+  // One number may as well end a title or state a setting: "Marks out of 20", "Level: 95".
+  const isValue = found.shownBy === 'sign' && NAMES_DATA.test(found.name) && Number(text) !== others.length;
+  const isShown = (own.length > 1 || isValue) && areAlike([...own, ...others].map(sizeOf));
+  return isShown ? { ...found, text } : undefined;
 }

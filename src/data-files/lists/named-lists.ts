@@ -9,6 +9,7 @@ import {
   partedAtEnd,
   STARTS_WITH_VALUE,
   unnamedListIn,
+  wrappedListIn,
 } from './list-in-line.ts';
 import { isStatistic } from '../layout/statistics.ts';
 import { type Grid, inOrder, MOST_TITLE_ROWS, type Row, ROWS_SAMPLED, TITLE } from '../table.ts';
@@ -35,8 +36,11 @@ function scan(lines: readonly string[]): { lists: List[]; asides: Row[] } | unde
   }
   const filled = lines.flatMap((text, index) => (text.trim() ? [{ line: index + 1, text }] : []));
   for (const [at, { line, text }] of filled.entries()) {
-    let [rest, found] = [text, listIn(text) ?? (at === 0 ? unnamedListIn(text) : undefined)];
-    if (found && lists.length === 0 && couldBeOneValue(found)) found = undefined;
+    const next = filled[at + 1]?.text ?? '';
+    let rest = text;
+    let found =
+      listIn(text) ?? wrappedListIn(text, next) ?? (at === 0 ? unnamedListIn(text, !next) : undefined);
+    if (found && lists.length === 0 && couldBeOneValue(found)) found = wrappedListIn(text, next);
     if (open && !found && !hasLabel(text) && (STARTS_WITH_VALUE.test(text) || isMissing(text.trim()))) {
       const parts = partedAtEnd(text);
       open.pieces.push({ line, text: parts.text });
@@ -52,7 +56,6 @@ function scan(lines: readonly string[]): { lists: List[]; asides: Row[] } | unde
       if (/\d/.test(rest)) open = undefined;
       continue;
     }
-    const next = filled[at + 1]?.text ?? '';
     const name = STARTS_WITH_VALUE.test(next) && !listIn(next) ? nameAlone(text) : undefined;
     open = undefined;
     if (name && !isStatistic(name)) {

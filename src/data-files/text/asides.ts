@@ -24,6 +24,8 @@ const REMARK = new RegExp(
 const NUMBERED_TITLE =
   /^(Question|Problem|(?:Part|Task|Week|Day|Sample|Set|Group|Class|Trial|Experiment)(?= \d+\n\s*\n)) \d+\n(?!\s*[-\d.,]+\n|[^]*\1)/;
 
+/** The digits of "H2S" and "age1" are no number. */
+const FREE_NUMBER = /(?<![\p{L}\d])\d/u;
 const HAS_CELLS = /[\t;|"]|\D,\S|\d[, ]+-?\d|, \d+(?:\.\d+)?,/;
 /** It ends as a sentence does, or states a figure, as "n = 5" does. */
 const SENTENCE =
@@ -54,7 +56,7 @@ function proseAmong(lines: readonly string[]): (line: string, index: number) => 
   const hasShortFoot = lines.length - foot <= countNumbers(others);
   return (line, index) => {
     // With no number, a line may be a heading or an answer, unless it is one of a few under the data.
-    if (!/\d/.test(line) && !(index > foot && hasShortFoot)) return false;
+    if (!FREE_NUMBER.test(line) && !(index > foot && hasShortFoot)) return false;
     // Straight above a single column, a phrase is its heading.
     const headsColumn = line === others[0] && /^ *[^\s,]+(,\d+)?$/.test(others[1] ?? '');
     return hasForm(SENTENCE, line) || (areBare && !headsColumn && hasForm(PHRASE, line));

@@ -1,6 +1,7 @@
 // Every way of cutting is tried on the first lines, and the one with the least misfit is kept.
 import { isNumeric } from '../cells.ts';
-import { asHeading, COUNTED_NAMES, type Way, waysToCut, withCounters, withLongName, words } from './cuts.ts';
+import { asHeading } from './heading-cut.ts';
+import { COUNTED_NAMES, type Way, waysToCut, withCounters, withLongName, words } from './cuts.ts';
 import { type Sample, type Trial, tryWay } from './misfit.ts';
 import { areAllSame, type DataOptions, isMost, MAX_COLUMNS, type Separator, SEPARATORS } from '../table.ts';
 import { bestOf } from './two-readings.ts';
@@ -45,7 +46,7 @@ function toWidth({ cut, rows, width, even, heading }: Trial): Way['cut'] {
     if (line.length >= MAX_COLUMNS) return words(line);
     const cells = cut(line);
     if (line !== heading && cells.some(isNumeric)) return isTable ? withLongName(cells, width) : cells;
-    return asHeading(line, even, width) ?? (/\p{L} 1\b/u.test(line) ? withCounters(line) : cells);
+    return asHeading(line, even, cut) ?? (/\p{L} 1\b/u.test(line) ? withCounters(line) : cells);
   };
 }
 

@@ -9,15 +9,15 @@ export interface Way {
   cut: Cut;
 }
 
-// A currency or a percent sign belongs to its number, and a unit in brackets to its heading.
-const WORD =
-  /"[^"]*"(?!\S)|`[^`]*`|(?:\p{Sc} (?=\d))?[^ \t]+(?: (?:[%€]|\((?:\p{L}[^ ()]{0,9}|[%\p{Sc}])\))(?= |$))?/gu;
+// A currency, a fraction or a percent sign belongs to its number, a time to its date, and a unit in brackets to its heading.
+export const WORD =
+  /"[^"]*"(?!\S)|`[^`]*`|\d+[-/.]\w+[-/.]\d+ \d\d?:\d\S+(?: [AP]M\b)?|\d+ [1-7]\/[2348](?![^\s,;])[,;]?|(?:\p{Sc} (?=\d))?[^ \t]+(?: (?:[%€]|\((?:\p{L}[^ ()]{0,9}|[%\p{Sc}])\))(?= |$))?/gu;
 const LONGEST_NAME = 4;
 
-const unquoted = (cell: string): string => cell.replace(/^"(.*)"$/, '$1');
+export const unquoted = (cell: string): string => cell.replace(/^"(.*)"$/, '$1');
 export const words: Cut = (line) =>
   (line.match(WORD) ?? []).map((word) => unquoted(word).replace(/(?<=\d)[,;]$/, ''));
-const atGaps: Cut = (line) =>
+export const atGaps: Cut = (line) =>
   line
     .trim()
     .split(/\s{2,}|\t/)
@@ -28,12 +28,14 @@ export const withCounters: Cut = (line) => line.match(/\p{L}\S* \d\d?(?!\S)|\S+(
 
 /** "Ann Lee 5" is a name and a value, and "295 p 310" is two values, one with a flag. */
 const withNamesJoined: Cut = (line) =>
-  words(line).reduce<string[]>((cells, word) => {
-    const last = cells.at(-1);
-    const isJoined = last && isText(word) && (isText(last) || isNumeric(`${last} ${word}`));
-    cells.push(isJoined ? `${cells.pop()} ${word}` : word);
-    return cells;
-  }, []);
+  line.split(/(?<=") (?=")/).flatMap((piece) =>
+    words(piece).reduce<string[]>((cells, word) => {
+      const last = cells.at(-1);
+      const isJoined = last && isText(word) && (isText(last) || isNumeric(`${last} ${word}`));
+      cells.push(isJoined ? `${cells.pop()} ${word}` : word);
+      return cells;
+    }, []),
+  );
 
 /**
  * Cuts by position. Laid over one another, the lines make a picture: “a” where any has text, “0” where they have only
@@ -80,18 +82,6 @@ export function waysToCut(data: readonly string[], heading: string): Way[] {
     ...(['none', '\t', ';', '|', ',', ', '] as const).map(at),
     ...atSpaces.map((cut): Way => ({ separator: ' ', cut })),
   ];
-}
-
-/** A line as a name for each cell of the lines under it, if it can be one. A first column that names the rows may have none. */
-export function asHeading(line: string, below: readonly string[], width: number): string[] | undefined {
-  const plain = [atGaps, words, withCounters].map((cut) => cut(line));
-  const isIndented = width > 1 && line.search(/\S/) >= (below.at(-1) ?? '').search(/(?<=\S)\s|$/);
-  // pandas counts from 0 and leaves gaps between its names, which shows even if the indent was lost.
-  const isOfPandas = below[0]?.startsWith('0 ') && line.includes('  ');
-  const cornered = plain.map((names) => ['', ...names]);
-  return (isIndented ? cornered : [...(isOfPandas ? cornered : []), ...plain]).find(
-    (names) => names.length === width && !names.some(isNumeric),
-  );
 }
 
 /** "Sedan 710 22.8 4" among rows of three cells has a number in its name. */

@@ -1,6 +1,7 @@
 // The one measure of a cut: how much is wrong with the grid that it makes of the first lines.
 import { IN_THREES, isNumeric, isRunTogether, isText } from '../cells.ts';
-import { asHeading, type Way } from './cuts.ts';
+import type { Way } from './cuts.ts';
+import { asHeading } from './heading-cut.ts';
 
 export interface Sample {
   lines: string[];
@@ -40,7 +41,7 @@ const FAULTS: readonly [number, Fault][] = [
   // Something that separates values was passed over: a tab, semicolon or bar, a comma and space, or a gap.
   [2, (cells, spaced) => has([spaced, ...cells], SIGN_BY_A_NUMBER)],
   [0.75, (_, spaced) => /, +-?\d|\d, /.test(spaced)],
-  [1, (cells, spaced) => !!spaced && has(cells, / {2}|^-?\d+\.\d+ \d/)],
+  [1, (cells, spaced) => !!spaced && has(cells, / {2}|^-?\d+\.\d+ \d|:\d\d -?\d/)],
   // A cell is of a sort that people seldom write: "120 135 150", "050", "Day 1 49", or "1,5" beside "2.5".
   [1.5, (cells) => has(cells, IN_THREES)],
   [0.5, (cells) => has(cells.slice(1), /^0\d+(\.\d+)?$/)],
@@ -63,7 +64,7 @@ export function tryWay(way: Way, { lines, data }: Sample): Trial {
     for (const [weight, isAtFault] of FAULTS) if (isAtFault(cells, spaced)) damage += weight;
   }
   const uneven = widths.filter((own) => own > 0 && own !== width).length;
-  const names = way.separator === ' ' ? asHeading(heading, even, width) : way.cut(heading);
+  const names = way.separator === ' ' ? asHeading(heading, even, way.cut) : way.cut(heading);
   const isHeaded = width > 1 && !!heading && names?.length === width;
   // A heading counts for less than a row, so it only breaks ties.
   const fromHeading = isHeaded ? 0 : heading && width > 1 ? 0.2 : 0.1;

@@ -49,7 +49,9 @@ function isTally(names: readonly string[], counts: readonly string[]): boolean {
 /** R's named vectors and tables of counts, in which a line of names is above each line of values. */
 export function namedVector(lines: readonly string[]): Grid | undefined {
   if (lines.length > ROWS_SAMPLED) return undefined;
-  const filled = lines.flatMap((text, index) => (text.trim() ? [{ text, line: index + 1 }] : []));
+  const filled = lines.flatMap((text, index) =>
+    text.trim() ? [{ text: text.replace(/^\t+/, ''), line: index + 1 }] : [],
+  );
   // A table has the name of its variable on the line above, or else an empty line.
   const title = filled.length % 2 === 1 ? filled.shift()?.text.trim() : undefined;
   const [first, second] = filled;
