@@ -7,6 +7,7 @@ export const MONEY: Roles = {
   principal: {
     9: 'LOAN+of+@+BE+REPAY; .+accumulate+@; @+BECOME+MONEY',
     7: 'earn|salary|wage|rent|fee|cost|income|paid ~ @+OFTEN',
+    6: 'NEED|cost+@ … REPAY|BORROW|back; equivalent+to+@+NOW',
     5: `the+SUM+is+@START_UNSTATED; the+FUTURE of @; BORROW @; BORROW SUM @; @ BORROW; PRINCIPAL @; LOAN @;
       LOAN for @; @ LOAN; p|pv+=+@; INITIAL @; INITIAL WORTH|SUM|PUT @; already @; open ~ with @;
       a+DISCOUNTED @; INTEREST ~ on @; SUM+on @; INTEREST ~ on SUM|WORTH @; INTEREST EARN|PAY ~ on @;
@@ -19,18 +20,18 @@ export const MONEY: Roles = {
   },
   target: {
     11: 'MONEY+become+@; NEED+@+more',
-    7: `BE+NOW+worth+@FROM_THE_PAST; HAVE+@FROM_THE_PAST+NOW; BE+owed+@+in;
-      ONE|single+PAYMENT @+at|TIME|in|after; @ FALL+due; @+due+in; SUM+on … at … is @;
-      at+PERCENT INTEREST BE|BECOME @`,
-    6: `COMPOUNDED+to+@; GROW|FALL to|into @; GROW|FALL ~ WORTH to @; BECOME+@; BECOME+THE|at|about|to @;
-      BECOME SUM|WORTH|FUTURE @; from MONEY to @`,
+    7: `.+discount+@; REPAY+@+at+the+end+of+TIME … to+REPAY; BE+NOW+worth+@FROM_THE_PAST;
+      HAVE+@FROM_THE_PAST+NOW; BE+owed+@+in; ONE|single+PAYMENT @+at|TIME|in|after; @ FALL+due; @+due+in;
+      SUM+on … at … is @; at+PERCENT INTEREST BE|BECOME @`,
+    6: `WILL+cost|NEED+@ … in+TIME; COMPOUNDED+to+@; GROW|FALL to|into @; GROW|FALL ~ WORTH to @; BECOME+@;
+      BECOME+THE|at|about|to @; BECOME SUM|WORTH|FUTURE @; from MONEY to @`,
     5: `DISCOUNTED+BE+@FROM_THE_PAST; the+DISCOUNTED+of+@; the+DISCOUNTED+of+THE+WORD+of+@; FUTURE BE @;
       a+FUTURE @; FINAL WORTH|SUM @; fv|a+=+@; goal|target+of|is|was+@; to+earn+@ … end|after; achieve+@;
       to|WILL+produce+@; achieve|produce WORTH @; ending+at+@; @ PAY|made+TIME+FROM_NOW;
       @ due|needed|required|receivable|payable|available; @ , due|payable; result+in+@;
       bill @ … TIME+FROM_NOW; OWE @+in+TIME; @ BE OWE NOW; that+give+@; NEED @+DOWN; @ FALL due;
-      @ to|WILL|MUST+be+GET|paid; @ NUMBER coupon; provide+@; bond … @ … mature; end+up+with+@;
-      to+retire … with+@`,
+      @ to|WILL|MUST+be+GET|paid; @+at+maturity; promise+@; @ NUMBER coupon; provide+@; bond … @ … mature;
+      end+up+with+@; to+retire … with+@`,
     4: `WILL+NEED @; to|WILL|MUST+HAVE|be|GET|cost|worth @; WILL|to+be+worth @; until ~ @; towards … @;
       to+total @; TIME+later … worth|BE|HAVE @; WILL PAY back @; and+was+worth+@; NEED @ ~ in|after TIME;
       after|end … BE|worth|HAVE|had @; HAVE @ at+the+end; more|less+than @; below @; @+TIME+FROM_NOW;
@@ -55,6 +56,7 @@ export const MONEY: Roles = {
     2: '@',
   },
   interest: {
+    10: 'GROW+by+@+in|over+TIME; GET+@+more+than+WHO; back+with+@+on+top',
     9: `INTEREST+on+THE … ${IS} @; THE INTEREST ~ on|for|in|at|after|over … ${IS} @;
       THE INTEREST EARN|PAY|GET|COMPOUNDED ~ on|for|in|at … ${IS} @`,
     7: '@+INTEREST; @+in|as|of|for+INTEREST',

@@ -175,7 +175,8 @@ export const RATE_FRAMES: readonly Frame[] = [
 
 /** Money that may come again and again. */
 const RECURS = `from|of+his|her|their|your|my+salary|wage|pay|income;
-  contribute|contribution|provident|premium|subscribe; pension+scheme|plan`;
+  contribute|contribution|provident|premium|subscribe; pension+scheme|plan; pull|take|draw+money+out;
+  take|draw|TAKE+out+money; TAKE+money+regularly; AND+add+to+it; live+off|on+it`;
 const ONCE = 'lump|single|once|nothing; NUMBER time|off';
 
 const isAboutOneSum: Test = (question) =>

@@ -1,4 +1,4 @@
-import type { Answer, Frame, Source, Test } from '../model.ts';
+import type { Answer, Fact, Frame, Source, Test } from '../model.ts';
 import { answering, onlyWhen, either, fill, given, optional } from '../sources.ts';
 import { runOfPayments } from './calendar.ts';
 import { paidDownFor, savedThenLeft } from './payment-stages.ts';
@@ -7,7 +7,17 @@ import { downPayment, nothingAtFirst, principal, target } from './sums.ts';
 import { buildsUp, isBorrowing, isGrowth, isPaidIn, isSaving, isSinking, runsDown } from './themes.ts';
 import { fromCount, paid, term, years, yearsLeft } from './times.ts';
 
-const payment = given('payment');
+const WEAK = 3;
+
+/** In "She invests $900. What does it earn each day?" nothing but the request says how often, so the sum is no payment. */
+const payment: Source = (question) => {
+  const paying = question.all('paying');
+  const isInDoubt = ({ points, sentence }: Fact): boolean =>
+    points <= WEAK &&
+    paying.length > 0 &&
+    paying.every((often) => often.isAsked && often.sentence > sentence);
+  return question.all('payment').some(isInDoubt) ? undefined : given('payment')(question);
+};
 const instalments = either(often('paying'), (question) =>
   question.has('hire')
     ? { value: 12, from: [], assumption: 'Instalments are taken to be monthly.' }

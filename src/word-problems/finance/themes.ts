@@ -12,8 +12,8 @@ const OF_MONEY =
 /** A word for falling that has its own number, unlike "in the fall" or "lost his job". */
 const FALLS_BY = `depreciate|depreciation|decay|devalue; FALL ~ PERCENT; FALL ~ WORTH|RATE|SUM ~ PERCENT;
   FALL to|from|below MONEY; FALL ~ WORTH to|from MONEY; PERCENT FALL; PERCENT+less|lower`;
-const DRAWING = `TAKE|spend … OFTEN; withdraw|withdrawal|draw|payout|income|exhaust|deplete; PAY+out;
-  pension+of; SUM|fund|savings+last; it+to+last; recover; run+out; BUY annuity; annuity BE BUY;
+const DRAWING = `TAKE|spend … OFTEN; withdraw|withdrawal|draw|payout|income|allowance|exhaust|deplete;
+  PAY+out; pension+of; SUM|fund|savings+last; it+to+last; recover; run+out; BUY annuity; annuity BE BUY;
   provide|give|offer ~ MONEY+OFTEN; in+exchange+for; lottery|jackpot PAY; rather+have; fund+payments;
   BE+PAY+out; made+to+him|her|them|you; GET MONEY ~ OFTEN; GET PAYMENT; GET COUNT PAYMENT; OFTEN SUM GET;
   PAYMENT … WHO+GET; DISCOUNTED BE MONEY; contract|security|investment PAY|offer|provide|generate+MONEY;
@@ -83,11 +83,10 @@ export const runsDown: Test = (question) =>
 /** The payment's own verb outweighs any other word in the story. */
 export const isPaidIn: Test = (question) =>
   question.asks('WILL HAVE+saved') ||
-  question
-    .all('payment')
-    .some((payment) =>
-      payment.reads('PUT|ADD|contribution+@; PUT+of|THE+@; PUT SUM @; @ PUT; @+OFTEN+and+PUT'),
-    );
+  question.all('payment').some((payment) =>
+    payment.reads(`PUT|ADD|contribution+@; ACCOUNT+GET+@; @+OFTEN+into ACCOUNT|policy; PUT+of|THE+@;
+        PUT SUM @; @ PUT; @+OFTEN+and+PUT`),
+  );
 
 /** Whether regular payments fill an account. Beside a debt, only words such as "sinking fund" say so. */
 export const buildsUp: Test = (question) =>

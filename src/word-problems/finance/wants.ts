@@ -39,11 +39,12 @@ export const WANTS: Roles = {
       @FROM_THE_PAST DISCOUNTED+.; @ … WILL|to HAVE saved … in|after+TIME`,
     10: `@ WORTH|SUM of deposit … end|after; @ WILL+be deposit+after; @ LOAN|PRINCIPAL+after+TIME;
       @ TOTAL+LOAN; @+what+PAYMENT WILL … after+TIME; @ … remain|left … after; @ single+PAYMENT … after|end;
-      @ SUM of annuity; @to+what+SUM; @+what+WILL PRINCIPAL|INITIAL … in|after+TIME; @ COMPOUNDED WORTH|SUM;
+      @ single+PAYMENT+in+TIME; @ SUM of annuity; @to+what+SUM;
+      @+what+WILL PRINCIPAL|INITIAL … in|after+TIME; @ COMPOUNDED WORTH|SUM;
       @ WORTH of INITIAL … after+TIME; @ SUM WILL+WORD+be+paid`,
     8: `@ … BECOME+to+.|in|after|at; @ … BECOME+.; @ FUTURE; @ SUM FUTURE; @ FINAL SUM|WORTH;
       @ TOTAL SUM saved; @ WORTH of LOAN … after+TIME`,
-    5: WILL_HAVE,
+    5: `${WILL_HAVE}; @ … worth+in|after+TIME`,
     4: `@ … PAY|TAKE; @ SUM|WORTH … after|end|maturity|due|WILL; @ much|many … after|in; @ SUM+on;
       @ balance|population; @ SUM+of+MONEY`,
     3: '@ WORTH|SUM; @ SELL+price; @ WHAT … worth|HAVE|GET|OWE|BECOME; @ TOTAL',
@@ -56,10 +57,12 @@ export const WANTS: Roles = {
       @ much+WORD+put; @ … originally|initially|afford; @ … BEGIN+with; @ … PAY|REPAY|GET+it+NOW;
       @ MUST … in ACCOUNT NOW; @ PAYMENT worth; @ single|lump+WORTH|PUT|SUM … NOW|WILL;
       @ SUM that|which+give|result+MONEY|in; @ much WILL it+take+.; @ … would … PAY+for annuity;
-      @ … willing|prepared+to+PAY+for; @ NUMBER ~ DURATION PUT`,
+      @ … off|time+PAYMENT|investment|deposit+NOW|WILL|into; @ … willing|prepared+to+PAY+for;
+      @ NUMBER ~ DURATION PUT`,
     8: `@ PRINCIPAL|DISCOUNTED; @ INITIAL SUM|WORTH|PUT; @ SUM|WORTH of PRINCIPAL|LOAN;
       @ SUM|WORTH of INITIAL; @ SUM|WORTH BORROW; @ LOAN; @ much|most BORROW; @ much SUM BORROW;
-      @ much … MUST … give+NOW; @ most|least WHO can BORROW|PUT|spend; @ how+expensive;
+      @ much … MUST … give+NOW; @ most|least WHO can BORROW|PUT|spend; @ how+expensive; @+what+did BORROW;
+      @ … MUST offer|bid|sell+for; @ fair+price; @ much … GET+NOW; @ much … cover+it;
       @ WORTH … before|new|bought|INITIAL+.|the; @ SUM of SUM BORROW; @ SUM … equivalent+NOW;
       @ MUST … FUTURE|fund+be|hold; @ much MUST be+paid+for annuity; @ ~ FUTURE BE+NEED; @ … must+be+in`,
     6: `@ much MUST|NEED|PAST|to|can PUT; @ SUM|WORTH MUST|NEED|PAST|to PUT;
@@ -69,8 +72,10 @@ export const WANTS: Roles = {
       @ … cost to fund|BUY PAYMENT; @ what PAST PAY for; @ … MUST|willing|prepared PAY for;
       @ much MUST be+in; @+what|FIND+sum; @+FIND+what+sum;
       @+what+SUM … WILL|to BECOME|EARN|GROW|give|provide; @ SUM SUM which|that BECOME;
-      @ SUM which|that BECOME`,
-    5: '@on+what+SUM; @+what+amount … MONEY',
+      @ SUM which|that BECOME; @ least|minimum|smallest+SUM|investment|deposit+.|that|which|to;
+      @ SUM|investment|outlay+NOW WILL; @ … MUST+be+DONE+NOW; @ … to+fund|cover|meet+it|this|that;
+      @ size+of+SUM WILL; @ INITIAL+WORD+WILL`,
+    5: '@+what … NEED to PUT; @on+what+SUM; @+what+amount … MONEY',
     4: `@ much|SUM|WORTH NEED|MUST; @ deposit+.|that|to|be|do; @ … BE+NEED; @ much+PAST;
       @+what+SUM WILL … MONEY; @ … worth+NOW`,
     3: '@START_UNSTATED SUM|WORTH; @ … WORTH|worth NOW; @ WORTH+of+p; @ PAST WORTH|worth',
@@ -80,21 +85,24 @@ export const WANTS: Roles = {
   interest: {
     15: '@ TOTAL+cost+of+INTEREST',
     10: `@ ~ INTEREST; @ TIME INTEREST; @ SUM|WORTH of INTEREST;
-      @ much|SUM … in|as|BE|from|for|toward+INTEREST; @ what … EARN|PAY+in|as+INTEREST;
+      @ much|SUM … in|as|BE|from|for|toward+INTEREST; @ what … PAY+WORD+in|as+INTEREST;
+      @ what … GET+in|as+INTEREST; @ charge+for BORROW; @ what … EARN|PAY+in|as+INTEREST;
       @ SUM … as+THE INTEREST; @ … cost to BORROW; @ much+of ~ WORTH WILL INTEREST`,
     7: `@ much … earn|gain; @ SUM earned|gained; @ ~ way+of+INTEREST; @+its+earning;
-      @ SUM SUM WHO earned|gained; @ income; @ much … WILL+WHO+make+.; @ SUM+of return; @ what WILL be+added`,
+      @ SUM SUM WHO earned|gained; @ income; @ much … WILL+WHO+make+.; @ SUM+of return;
+      @ much|SUM does|did make+.|on; @ much+richer; @ much HAVE+been+added; @+WHAT+BE+the+gain;
+      @ what WILL be+added`,
     3: '@+find+i+.',
   },
   gain: {
     18: '@ many+fewer|more … WILL|does|are … after|in+TIME',
     9: `@ accumulated+FALL; @ GROW|FALL|change; @ SUM of GROW|FALL; @ SUM FALL; @by+much; @ … by+which;
-      @ … better+off; @ … GROW|FALL|up|down+by+.|in|after`,
+      @ … better+off; @ much … gone+up+.; @ … GROW|FALL|up|down+by+.|in|after`,
     7: '@ much|many … FALL|GROW|gain',
   },
   payment: {
     18: '@ much+more MUST|NEED PUT ~ PER; @ what+additional SUM MUST|NEED PUT ~ PER',
-    11: `@ … cost ~ PER; @ OFTEN|periodic|regular|equal PAYMENT|deposit|SUM|income|saving;
+    11: `@ … cost ~ PER; @ OFTEN|periodic|regular|equal PAYMENT|deposit|SUM|income|saving|pension|allowance;
       @ OFTEN+investment`,
     8: `@ PAYMENT; @ SUM|WORTH of PAYMENT; @ SUM|WORTH of each|OFTEN PUT; @ each PUT;
       @ … PUT|PAY|TAKE|GET|ADD ~ OFTEN;

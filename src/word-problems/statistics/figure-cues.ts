@@ -37,7 +37,7 @@ export const VALUE: Roles = {
   to: { 9: `${between('VALUE', '@')}; UPPER END @` },
   mean: {
     ...valueOf('MEAN'),
-    9: firstOf('SD|VARIANCE|SE|s'),
+    9: `${firstOf('SD|VARIANCE|SE|s')}; sample+MEAN+BE+mu+=+@; MEAN ~ these … BE+mu+=+@`,
     8: 'MEAN … that+of|for SEVERAL ~ BE @; MEAN ~ of … whose SD BE VALUE ~ BE|to @',
     6: `${valueOf('MEAN')[6]}; @ ~ on average+,|.|(|AND|with; @+,+on average`,
     5: `${valueOf('MEAN')[5]}; x+=+@ … s|SD`,

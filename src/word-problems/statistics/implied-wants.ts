@@ -32,7 +32,8 @@ export function withWantsSettled(question: Question): Question {
     wants.size === 0 &&
     isToBuild &&
     !question.asks('explain|interpret|why|INTERVAL; WHAT+WORD+WORD+WORD') &&
-    !question.says('WHETHER … INTERVAL … ?; LOWER|UPPER|±')
+    !question.says('WHETHER … INTERVAL … ?; LOWER|UPPER') &&
+    (implied === 'size' || !question.says('±'))
   )
     wants.add(implied === 'interval' && question.says('MARGIN') ? 'margin' : implied);
   const end = soleEnd(question);

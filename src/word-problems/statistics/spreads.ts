@@ -1,3 +1,4 @@
+import { Decimal } from '../../math/decimal.ts';
 import type { Fact, Question } from '../model.ts';
 import { recast } from '../question.ts';
 import { inMeasureOfSpread } from './measures.ts';
@@ -42,6 +43,14 @@ function asDeviation(fact: Fact, question: Question): Fact {
   return fact.role === 'sd' ? { ...fact, role } : { ...fact, role, value: fact.value.sqrt(), assumption };
 }
 
+/** "Note: Σx = 8,287" beside the data themselves only saves adding them up. */
+function besideData(fact: Fact, question: Question): Fact {
+  const power = { total: 1, squares: 2 }[fact.role];
+  const isTheirSum = ({ items = [] }: Fact): boolean =>
+    Decimal.sum(0, ...items.map((item) => item.pow(power ?? 1))).eq(fact.value);
+  return power && question.all('data').some(isTheirSum) ? { ...fact, role: 'described' } : fact;
+}
+
 /** Σx gives a mean, and Σx² or Σ(x − x̄)² a standard deviation. The nth of each goes with the nth sample. */
 function fromSums(fact: Fact, question: Question): Fact {
   const place = question.all(fact.role).indexOf(fact);
@@ -77,7 +86,7 @@ function inOneScale(fact: Fact, question: Question): Fact {
 
 /** The question with its figures as the calculations take them. Each conversion relies on those before it. */
 export const withFiguresConverted = (question: Question): Question =>
-  [asDeviation, fromSums, inOneScale, inMeasureOfSpread].reduce(
+  [asDeviation, besideData, fromSums, inOneScale, inMeasureOfSpread].reduce(
     (so, convert) =>
       recast(
         so,

@@ -15,7 +15,7 @@ import { VOCABULARY } from './vocabulary.ts';
 import { WANTS } from './wants.ts';
 
 export const isStatistics = (text: string): boolean =>
-  /confiden(?:ce|t)|margin of error|error bound|standard (?:deviation|error)|variance|^(?![^]*(?:decay|half-life|depreciat))[^]*\bsample|hypothes|significan|(?:point|unbiased) estimate|critical value|\b[zt]\*|\bsigma\b|%[^.]{0,30} interval|% (?:sure|certain|level)/i.test(
+  /confiden(?:ce|t)|margin of error|error bound|standard (?:deviation|error)|variance|^(?![^]*(?:decay|half-life|depreciat))[^]*\bsample|hypothes|significan|(?:point|unbiased) estimate|critical value|\b[zt]\*|\bsigma\b|%[^.]{0,30} (?:interval|limits)|\binterval for (?:mu|the mean)|% (?:sure|certain|level)/i.test(
     text,
   );
 
@@ -35,12 +35,13 @@ export const STATISTICS: Subject = {
     'another sort of interval': `prediction|tolerance|credible|reference|exact|control+INTERVAL;
       reference+range; empirical+rule; chebyshev|bayesian|bootstrap|clopper|bootstrapping; exact+binomial;
       finite+population; without+replacement; continuity+correction;
-      INTERVAL that+contain|include PERCENT+of`,
+      INTERVAL that+contain|include PERCENT+of; INTERVAL+hold|contain|cover+PERCENT+of`,
     // A Σ is left only if its sum was not understood.
     'sums of another sort': 'σ|∞',
     'a second calculation': 'INTERVAL+for+the+size; .+now assume|suppose; .+now+,+assume|suppose',
     'a change to the data': `all+but; then+added; wrongly|misread|incorrectly|mistakenly; correct+the;
-      VALUE+BE+DONE+as+VALUE; combine+the+samples; INTERVAL … in+degrees+fahrenheit|celsius`,
+      VALUE+BE+DONE+as+VALUE; combine+the+samples; SAMPLE|SIZE+BE … as+large|big;
+      INTERVAL … in+degrees+fahrenheit|celsius`,
   },
   derive: (question) =>
     [withoutIdleRows, withoutTheScene, withOneOutcome, withFiguresConverted, withWantsSettled].reduce(

@@ -12,19 +12,20 @@ export const WANTS: Roles = {
   unknown: { 1: '@' },
   other: {
     15: '@+what+can+be+said',
-    14: '@ … divided|multiplied+by; @+repeat|redo|recalculate; @ many+more|additional; @ many … expect',
+    14: `@ … divided|multiplied+by; @+repeat|redo|recalculate; @ many+more|additional; @ many … expect;
+      @+what+SHARE … fall|lie+in|within|inside`,
     11: `@ OTHER|WIDTH|probability|area|length|statistic|alpha; @ how+SURE; @ level|degree+of+SURE;
       @ SURE+level|coefficient; @ sample+VARIANCE; @+VARIANCE+.; @+for+THE; @ ~ much … MARGIN|WIDTH`,
     3: '@ value|number|total|score|cost|much|long|largest|greatest|smallest|highest|lowest',
   },
   size: {
-    13: '@ ~ how+large|big',
+    13: '@ ~ how+large|big; @ much+data',
     10: `@ ~ many; @ SIZE; @ size; @ minimum|least|smallest|required+number; @ number … to+be+STUDY;
       @ number … need|MUST|require|necessary; @ estimate … number+of … must|should; @+what+sample`,
   },
   interval: {
     14: '@between+which',
-    13: `@+which+of|is … PERCENT INTERVAL;
+    13: `@ range+for MEAN|SHARE|mu; @+which+of|is … PERCENT INTERVAL;
       @+write|complete|show|verify … PERCENT INTERVAL+.|for|of|is|estimate; @ … form|format|as … ±|e`,
     9: `@ INTERVAL; @ ~ PERCENT ~ INTERVAL; @ PERCENT COUNT INTERVAL; @ LOWER|UPPER+and+LOWER|UPPER;
       @ ~ what INTERVAL|values … lie|fall|be; @ PERCENT END; @ VALUE ~ INTERVAL`,
@@ -36,7 +37,14 @@ export const WANTS: Roles = {
   upper: {
     11: '@ UPPER+END|end|value; @ PERCENT UPPER+END; @ UPPER+PERCENT+END; @ UPPER+of … PERCENT INTERVAL',
   },
-  margin: { 17: '@+what+can … maximum+MARGIN', 9: '@ MARGIN; @ PERCENT MARGIN; @ ±' },
+  margin: {
+    17: '@+what+can … maximum+MARGIN',
+    13: '@by+much … off; @ how+close; @ ±+figure',
+    10: `@+FIND+e;
+    @ END+on|for+the+MARGIN`,
+    9: `@ MARGIN;
+    @ PERCENT MARGIN; @ ±`,
+  },
   se: { 10: '@ SE' },
   critical: { 10: '@ CRITICAL; @ z|t+*|value|score|.; @ value+of+z|t' },
   df: { 13: '@ DF' },

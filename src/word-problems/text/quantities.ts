@@ -56,7 +56,7 @@ const IDIOMS: readonly (readonly [
   ['time', /half (?:of )?a year/, 6, 12],
   [
     'time',
-    pattern`(?<=\b(?:for|after|(?<!times |days )in|over|within|end of) )an? ${PERIOD}|an? ${PERIOD}(?= later| ago| from now)`,
+    pattern`(?<=\b(?:for|after|(?<!times |days )in|over|within|end of) )an? ${PERIOD}|an? ${PERIOD}(?= later| hence| ago| from now)`,
     1,
   ],
   [
