@@ -12,10 +12,10 @@ export type Word =
   | { type: 'name'; text: string };
 
 const PERIODS: readonly [names: string, adverbs: string, perYear: number][] = [
-  ['years?|yrs?|y|annum', 'yearly|annually|annual|p\\.? ?a|apr|apy|aer|ear', 1],
+  ['years?|yrs?|y|annum', 'yearly|annually|annual|p[./]? ?a|p/y(?:ea)?r|apr|apy|aer|ear', 1],
   ['half-? ?years?', 'half-? ?yearly|semi-? ?annually', 2],
   ['quarters?|qtrs?', 'quarterly', 4],
-  ['months?|mos?|mths?|mnths?|m', 'monthly|p\\.? ?m|pcm', 12],
+  ['months?|mos?|mths?|mnths?|m', 'monthly|p[./]? ?m|p/month|pcm', 12],
   ['fortnights?', 'fortnightly|bi-?weekly', 26],
   ['weeks?|wks?', 'weekly|pw', 52],
   ['days?|d', 'daily', 365],
@@ -52,7 +52,7 @@ const AFTER_MONEY: readonly [RegExp, Word][] = [
 const SMALL_WORDS = whole(
   'about|approx|approximately|around|roughly|nearly|almost|exactly|only|just|ish|circa|ca|so|or|ans|answer|i|got|get|think|it|' +
     'the|a|an|of|in|all|each|total|altogether|after|takes?|interest|profit|gain(ed)?|increase|earned|paid|owed|due|saved|needed|rounded|' +
-    'with|account|balance|nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
+    's?he|they|we|you|will|would|earns?|pays?|owes?|worth|amount|value|full|whole|complete|with|account|balance|nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
 );
 
 const MEASURES = whole(
@@ -87,7 +87,8 @@ const REMARKS = [
   /,? (per|each|every) (period|payment|deposit)\b/i,
   /(?<=\d.*) (after|in|over|for) [\d.]+ (years?|months?)\b/i,
   /(?<=\d.*) after (the )?(loss|decrease|depreciation|fall|drop)\b/i,
-  /(?<=\d.*) at the end\b/i,
+  /(?<=\d.*) at the end( of [\d.]+ (years?|months?))?\b/i,
+  /(?<=\d.*),? (rounded up|to double)\.?$/i,
   /\bdegrees of freedom\b/i,
   /(?<=\p{L}{2})\^[23]$/u,
   /(?<=\S) ?[.!?]+$/,

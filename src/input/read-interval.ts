@@ -17,7 +17,7 @@ const SEPARATORS = [
   new RegExp(`(?:<=?|≤)${NAME}(?:<=?|≤)`, 'g'),
   DOWNWARDS,
   /[,;]? ?(?:and )?\b(?:upper(?: bound| limit)?|u|ucl)\b ?[=:]?/gi,
-  /\b(?:to|and|through)\b|;|\.{2,3}|…|→/gi,
+  /\b(?:to|and|through)\b|[;&]|\.{2,3}|…|→/gi,
   /, /g,
   /(?<=[^-(e ])[-—~]| [-—~] /g,
   /,/g,

@@ -60,7 +60,11 @@ const BETWEEN_TERMS = /(?<=\d ?(?!(?:x|e|ln|log|exp|sqrt|rs?)(?!\p{L}))\p{L}+\.?
 
 /** What follows the last "=" or "is", without the small words before it. */
 function withoutLeadIn(text: string, unit: Unit): string {
-  const pieces = text.replace('>=', '≥').split(/[=≈→]|(?<=\p{L}|\)) ?:|\b(?:is|are|was|be|have|has)\b/iu);
+  const pieces = text
+    .replace('>=', '≥')
+    .split(
+      /[=≈→∴]|[-=]>|(?<=\p{L}|\)) ?:|^\(?[a-h]\) |\b(?:is|are|was|be|have|has|it's|so|therefore|payments of|round(?:ed|s)? up to(?= \d))\b/iu,
+    );
   let rest = (pieces.findLast((piece) => /\d/.test(piece)) ?? text).trim();
   for (let word; (word = FIRST_WORD.exec(rest)?.[0]) && !meaningOf(word.replace('.', ''), unit);) {
     rest = rest.slice(word.length).trim();

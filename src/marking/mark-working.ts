@@ -8,7 +8,8 @@ import { judge, type Judgement } from './judge.ts';
 import type { OtherBound } from './other-bound.ts';
 import type { OwnValue } from './own-working.ts';
 import type { Strictness } from './preference.ts';
-import { type Answers, readAnswers, type Readings } from './read-answers.ts';
+import type { Readings } from './read-answer.ts';
+import { type Answers, readAnswers } from './read-answers.ts';
 import { type Replay, replayOf, type ReplayStep } from './replay.ts';
 import { isAttempt, type Mark } from './verdicts.ts';
 

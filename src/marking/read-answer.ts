@@ -5,7 +5,8 @@ import type { Format } from '../input/format.ts';
 import { MAX_EXPRESSION_LENGTH } from '../input/read-expression.ts';
 import { type Expected, type Quantity, readQuantity } from '../input/read-quantity.ts';
 import { type Decimal, isExactAt, placesForDigits, round } from '../math/decimal.ts';
-import { doubtAbout, isNear, mirrored, withoutDirection, wordingsOf } from './describing-words.ts';
+import { doubtAbout } from './doubts.ts';
+import { isNear, NEAR, OF_A_CRITICAL_VALUE, OF_A_NUMBER, type Wording, wordingsOf } from './wordings.ts';
 
 /** A typed answer, in its step's unit. */
 export interface Answer {
@@ -14,8 +15,7 @@ export interface Answer {
   places: number;
   /** For messages: the answer as it was read. */
   shown: string;
-  /** Whether another locale would read the text differently. */
-  isAmbiguous: boolean;
+
   /** Whether it was typed as a percentage, and so divided by 100. */
   isShare: boolean;
   /** Whether it was typed as a calculation, a fraction or a rate's decimal, so that its value is worth saying. */
@@ -30,6 +30,7 @@ const MOST_DIGITS = 10;
 const WORKED_OUT_DIGITS = 5;
 const MOST_ZEROS = 30;
 const PLUS_MINUS = /(^|[=≈]\s*)(±|\+\/?-) ?/;
+const A_RISE = /^\+|\b(gain|increase|profit)/i;
 const POINTS = /\bpoints?\b/i;
 const TWO_FORMS = /^(.+?),? (?:\(?(?:or|i\.e\.),? |\()(.+?)\)?\.?$/i;
 
@@ -70,7 +71,13 @@ function shiftsFor(quantity: Quantity, step: StepDefinition, worked: Worked): nu
 }
 
 /** Puts a quantity into a step's own terms. */
-export function answerFrom(quantity: Quantity, step: StepDefinition, worked: Worked, format: Format): Answer {
+export function answerFrom(
+  quantity: Quantity,
+  step: StepDefinition,
+  worked: Worked,
+  format: Format,
+  mayBeALoss = true,
+): Answer {
   const exact = worked.values.value(step.id);
   const usual = usualPlaces(step, worked);
   const missBy = (shift: number): Decimal =>
@@ -80,7 +87,8 @@ export function answerFrom(quantity: Quantity, step: StepDefinition, worked: Wor
   );
   const signed = quantity.value.times(`1e${shift}`);
   // "It lost 4,000" and "it depreciates at 0.15" are as right as −4,000 and −0.15.
-  const isSizeOfLoss = worked.calculation.track === 'finance' && exact.lt(0) && isNear(signed.neg(), exact);
+  const isSizeOfLoss =
+    mayBeALoss && worked.calculation.track === 'finance' && exact.lt(0) && isNear(signed.neg(), exact);
   const value = isSizeOfLoss ? signed.neg() : signed;
 
   const isRound = isExactAt(exact, usual) && step.unit !== 'money';
@@ -92,7 +100,7 @@ export function answerFrom(quantity: Quantity, step: StepDefinition, worked: Wor
     value,
     places,
     shown: isShare ? show(value.times(100), places - 2, 'percent') : show(value, places, step.unit),
-    isAmbiguous: quantity.isAmbiguous,
+
     isShare,
     isWorkedOut: quantity.places === undefined || shift > 0,
   };
@@ -122,7 +130,58 @@ function saidBothWays(text: string, expected: Expected): Quantity | undefined {
     : undefined;
 }
 
-/** Reads what was typed for a step, or says why it cannot. Of several readings, the nearest is taken. */
+export const mirrored = (quantity: Quantity): Quantity => ({ ...quantity, value: quantity.value.neg() });
+
+/** Each answer, or why it cannot be read, by the id of its step. */
+export type Readings = Map<string, Answer | string>;
+
+/** How far some readings are from their steps' values, in all. */
+export function missOf(readings: Readings, { values }: Worked): number {
+  return [...readings].reduce(
+    (sum, [id, reading]) =>
+      sum + (typeof reading === 'object' ? reading.value.minus(values.value(id)).abs().toNumber() : Infinity),
+    0,
+  );
+}
+
+/** The first of several ways to read a text, unless another is nearer, and is all but right or mends its sign. */
+export function likeliest([first = new Map(), ...others]: readonly Readings[], worked: Worked): Readings {
+  const size = [...first.keys()].reduce((sum, id) => sum + worked.values.value(id).abs().toNumber(), 0);
+  const miss = (readings: Readings): number => missOf(readings, worked);
+  const hasSign = (readings: Readings, isRight: boolean): boolean =>
+    [...readings].every(
+      ([id, reading]) =>
+        typeof reading === 'object' &&
+        (reading.value.isNeg() === worked.values.value(id).isNeg()) === isRight,
+    );
+  return others
+    .filter((other) => miss(other) <= NEAR * size || (hasSign(first, false) && hasSign(other, true)))
+    .reduce((best, other) => (miss(other) < miss(best) ? other : best), first);
+}
+
+function readWording(
+  { text, isMirrored }: Wording,
+  expected: Expected,
+  step: StepDefinition,
+  worked: Worked,
+  format: Format,
+): Answer | string {
+  const goesEitherWay = step.role === 'margin' || step.role === 'critical';
+  const read =
+    saidBothWays(text, expected) ??
+    readQuantity(goesEitherWay ? text.replace(PLUS_MINUS, '$1') : text, expected);
+  if (typeof read === 'string') return read;
+  const quantity = isMirrored ? mirrored(read) : read;
+  // "4 points" is how a poll's margin of 0.04 is spoken.
+  const isShare = step.unit === 'number' && worked.values.value(step.id).abs().lt(1);
+  const isPercent = quantity.isPercent || (isShare && POINTS.test(text) && quantity.value.abs().gte(1));
+  const answer = answerFrom({ ...quantity, isPercent }, step, worked, format, !A_RISE.test(text));
+  // "14 years 10 months" is clearer as it was typed than as 14.83 years.
+  const shown = Number.isInteger(answer.places) ? answer.shown : `“${text}”`;
+  return doubtAbout(quantity, step, worked) ?? { ...answer, shown };
+}
+
+/** Reads what was typed for a step, or says why it cannot. */
 export function readAnswer(
   typed: unknown,
   step: StepDefinition,
@@ -131,30 +190,10 @@ export function readAnswer(
 ): Answer | string {
   const isNumber = typeof typed === 'number';
   if (!isNumber && typeof typed !== 'string') return 'Type a number.';
-  const whole = String(typed).trim();
-  const goesEitherWay = step.role === 'margin' || step.role === 'critical';
-  const { text, mayBeMirrored } = withoutDirection(whole, worked);
   const expected = expectedFor(step, worked, isNumber ? undefined : format.locale);
-  const readings = wordingsOf(text).map(
-    (wording) =>
-      saidBothWays(wording, expected) ??
-      readQuantity(goesEitherWay ? wording.replace(PLUS_MINUS, '$1') : wording, expected),
+  const rewritings = step.role === 'critical' ? OF_A_CRITICAL_VALUE : OF_A_NUMBER;
+  const readings = wordingsOf(String(typed), rewritings, worked).map(
+    (wording): Readings => new Map([[step.id, readWording(wording, expected, step, worked, format)]]),
   );
-  const exact = worked.values.value(step.id);
-  // "4 points" is how a poll's margin of 0.04 is spoken.
-  const isInPoints = step.unit === 'number' && exact.abs().lt(1) && POINTS.test(text);
-  const [nearest] = readings
-    .filter((reading) => typeof reading === 'object')
-    .flatMap((quantity) => (mayBeMirrored ? [quantity, mirrored(quantity)] : [quantity]))
-    .map((quantity) => {
-      const isPercent = quantity.isPercent || (isInPoints && quantity.value.abs().gte(1));
-      const answer = answerFrom({ ...quantity, isPercent }, step, worked, format);
-      return { quantity, answer, miss: answer.value.minus(exact).abs() };
-    })
-    .sort((one, other) => one.miss.cmp(other.miss));
-  if (!nearest) return String(readings.find((reading) => typeof reading === 'string'));
-  const { quantity, answer } = nearest;
-  // "14 years 10 months" is clearer as it was typed than as 14.83 years.
-  const shown = Number.isInteger(answer.places) ? answer.shown : `“${whole}”`;
-  return doubtAbout(quantity, step, worked) ?? { ...answer, shown };
+  return likeliest(readings, worked).get(step.id) ?? 'Type a number.';
 }

@@ -3,14 +3,21 @@ import type { Worked } from '../calculations/work.ts';
 import type { Format } from '../input/format.ts';
 import { readInterval, type TypedInterval } from '../input/read-interval.ts';
 import type { Quantity } from '../input/read-quantity.ts';
-import { doubtAbout, mirrored, withoutDirection } from './describing-words.ts';
-import { type Answer, answerFrom, expectedFor, readAnswer } from './read-answer.ts';
+import { doubtAbout } from './doubts.ts';
+import {
+  type Answer,
+  answerFrom,
+  expectedFor,
+  likeliest,
+  mirrored,
+  missOf,
+  readAnswer,
+  type Readings,
+} from './read-answer.ts';
+import { OF_AN_INTERVAL, type Wording, wordingsOf } from './wordings.ts';
 
 /** What was typed for each step, by its id. `interval` may hold both bounds in one text. */
 export type Answers = Readonly<Record<string, string | number | undefined>>;
-
-/** Each answer, or why it cannot be read, by the id of its step. */
-export type Readings = Map<string, Answer | string>;
 
 export const INTERVAL = 'interval';
 
@@ -30,11 +37,6 @@ function mirrorOf(interval: TypedInterval): TypedInterval {
   if ('centre' in interval) return { ...interval, centre: mirrored(interval.centre) };
   const { lower, upper } = interval;
   return { ...(upper && { lower: mirrored(upper) }), ...(lower && { upper: mirrored(lower) }) };
-}
-
-/** How far a reading is from a step's value. */
-function missOf(reading: Answer | string | undefined, id: string, { values }: Worked): number {
-  return typeof reading === 'object' ? reading.value.minus(values.value(id)).abs().toNumber() : Infinity;
 }
 
 function boundOf(
@@ -73,20 +75,18 @@ function readBounds(typed: unknown, worked: Worked, format: Format): Readings {
   const bounds = boundsIn(worked);
   const [first] = bounds;
   if (!first) return new Map();
-  const whole = typeof typed === 'string' || typeof typed === 'number' ? String(typed) : '';
-  const { text, mayBeMirrored } = withoutDirection(whole, worked);
-  const interval = readInterval(text, expectedFor(first, worked, format.locale));
-  if (typeof interval === 'string') {
-    const lone = bounds.length === 1 && readAnswer(typed, first, worked, format);
-    return new Map(bounds.map(({ id }) => [id, lone || interval]));
+  const expected = expectedFor(first, worked, format.locale);
+  function read({ text, isMirrored }: Wording): Readings {
+    const interval = readInterval(text, expected);
+    const boundFor = (step: StepDefinition): Answer | string => {
+      if (typeof interval === 'string')
+        return bounds.length === 1 ? readAnswer(typed, step, worked, format) : interval;
+      return boundOf(isMirrored ? mirrorOf(interval) : interval, step, worked, format);
+    };
+    return new Map(bounds.map((step) => [step.id, boundFor(step)]));
   }
-  const read = (typed: TypedInterval): Readings =>
-    new Map(bounds.map((step) => [step.id, boundOf(typed, step, worked, format)]));
-  const miss = (readings: Readings): number =>
-    bounds.reduce((sum, { id }) => sum + missOf(readings.get(id), id, worked), 0);
-  const asTyped = read(interval);
-  const mirror = mayBeMirrored && read(mirrorOf(interval));
-  return mirror && miss(mirror) < miss(asTyped) ? mirror : asTyped;
+  const text = typeof typed === 'string' || typeof typed === 'number' ? String(typed) : '';
+  return likeliest(wordingsOf(text, OF_AN_INTERVAL, worked).map(read), worked);
 }
 
 /** A whole interval is often typed into the first box. "12.3 - 15.7" is also a subtraction, so the nearer reading wins. */
@@ -101,7 +101,8 @@ function spilledBounds(
   const alone = readings.get(box.id);
   if (typeof alone === 'object' && !alone.isWorkedOut) return undefined;
   const bounds = readBounds(answers[box.id], worked, format);
-  if (!(missOf(bounds.get(box.id), box.id, worked) < missOf(alone, box.id, worked))) return undefined;
+  const miss = (reading: Answer | string = ''): number => missOf(new Map([[box.id, reading]]), worked);
+  if (!(miss(bounds.get(box.id)) < miss(alone))) return undefined;
   return new Map([...bounds].filter(([, reading]) => typeof reading === 'object'));
 }
 

@@ -3,7 +3,11 @@ import { cutOff, magnitude, nearest, roundedUp } from './floats.ts';
 import type { ReplayStep, Site, Trace } from './replay.ts';
 
 const MOST_DIGITS = 10;
-const TABLE_ROWS = [30, 40, 50, 60, 80, 100, 120, 1000];
+/** The rows of a short t table, and of a long one. */
+const TABLES = [
+  [30, 40, 50, 60, 80, 100, 120, 1000],
+  [30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 200, 300, 400, 500, 1000],
+];
 /** 0.2 may stand for 0.198, but not for 0.185. */
 const MOST_CHANGE_TO_ONE_DIGIT = 0.05;
 const MOST_CHOSEN_AMONG = 5;
@@ -46,10 +50,12 @@ function tableValues(site: Site): Rounding[] {
 
 /** Past 30 degrees of freedom a printed table skips rows, and a learner takes the one before or the nearest. */
 function tableRows(site: Site): Rounding[] {
-  const before = (df: number): number => TABLE_ROWS.findLast((row) => row <= df) ?? NaN;
-  const after = (df: number): number =>
-    TABLE_ROWS.find((row) => row - df < df - before(df) && row > df) ?? NaN;
-  return [before, after].map((adjust) => ({
+  const lookUps = TABLES.flatMap((rows) => {
+    const before = (df: number): number => rows.findLast((row) => row <= df) ?? NaN;
+    const after = (df: number): number => rows.find((row) => row - df < df - before(df) && row > df) ?? NaN;
+    return [before, after];
+  });
+  return lookUps.map((adjust) => ({
     cost: COST.unusual,
     style: 'row',
     sites: [site],

@@ -1,6 +1,5 @@
 import { say } from '../calculations/context.ts';
 import type { Context } from '../calculations/model.ts';
-import { beyondDoubt } from '../input/read-number.ts';
 import { evaluate } from '../math/evaluate.ts';
 import { type Term, term } from '../math/expression.ts';
 import type { Attempt } from './closeness.ts';
@@ -48,9 +47,6 @@ export function wrongMessage(attempt: Attempt, places: number, { replay, context
   const hasDigits = answer.value.e + 1 + places >= 3;
   const opening = `${answer.shown} is not the ${noun}.`;
 
-  if (answer.isAmbiguous && (isTyped(exact * 1000) || Math.abs(exact / 1000 - typed) < 0.001)) {
-    return `That was read as ${beyondDoubt(answer.value.toFixed())}. Check which mark you used for the decimal point.`;
-  }
   if (isTyped(-exact)) return `${opening} The size is right: check the sign.`;
   if (unit === 'percent' && isTyped(exact / 100)) {
     return `${opening} That looks like the decimal. Multiply it by 100 to give a percentage.`;

@@ -109,7 +109,7 @@ describe('words that may change a number or only describe it', () => {
     [MEAN, 'upper', '15.2 cm 0.5 cm', 'wrong'],
     [GRAMS, 'upper', '3.939 kg', 'unreadable'],
     [GRAMS, 'upper', '65 min 39 s', 'unreadable'],
-    [GRAMS, 'upper', '3.939', 'wrong'],
+    [GRAMS, 'upper', '3.94', 'wrong'],
     [GRAMS, 'upper', '5.5 kg', 'wrong'],
   ])('%j: %s of %s is %s', (problem, step, text, verdict) => {
     expect(verdictsOf(...problem, { [step]: text }).at(-1)).toBe(verdict);
@@ -134,6 +134,99 @@ describe('words that may change a number or only describe it', () => {
     expect(lower).toBe(verdict);
     if (verdict !== 'wrong') expect(upper).toBe(verdict);
   });
+});
+
+describe('a text that may be meant in several ways', () => {
+  // t for 24 degrees of freedom is 2.064, so the bounds are 68.5 ± 1.73. The poll's are 60% ± 4.8, and 1.96² × 0.25/0.1² is 96.04.
+  const SMALL = ['mean-interval', { mean: 68.5, sd: 4.2, size: 25, level: 95 }];
+  const WAGES = ['mean-interval', { mean: 1250, sigma: 120, size: 36, level: 95 }];
+  const VOTE = ['proportion-interval', { successes: 240, size: 400, level: 95 }];
+  const SIZE = ['sample-size', { proportion: 0.5, margin: 0.1, level: 95 }];
+  const groups = (mean2) => [
+    'difference-of-means',
+    { mean1: 72, sd1: 8, size1: 40, mean2, sd2: 10, size2: 50, level: 95, method: 'z' },
+  ];
+
+  test.each([
+    [SAVER, 'amount', 'A = 1348.85, I = 348.85', 'correct'],
+    [SAVER, 'interest', 'A = 1348.85, I = 348.85', 'correct'],
+    [SMALL, 'critical', 't=2.064 df=24', 'correct'],
+    [SMALL, 'critical', '2.064 (df = 24)', 'correct'],
+    [SMALL, 'critical', 't = -2.064', 'correct'],
+    [SMALL, 'critical', '2,064', 'unreadable'],
+    [SAVER, 'periods', '60 (12x5)', 'correct'],
+    [SAVER, 'periods', '12 (3 + 2)', 'correct'],
+    [SAVER, 'interest', '$348.85 ($1,348.85 - $1,000)', 'correct'],
+    [SAVER, 'amount', 'Ans:- 1348.85', 'correct'],
+    [SAVER, 'amount', 'Ans:- 1338.23', 'ignored-frequency'],
+    [SAVER, 'interest', 'Interest - 348.85', 'correct'],
+    [SAVER, 'interest', 'Interest: -348.85', 'wrong'],
+    [SAVER, 'amount', 'FV=-1348.85', 'correct'],
+    [SAVER, 'amount', '₹1348=85', 'correct'],
+    [SAVER, 'amount', 'R1 348-85', 'correct'],
+    [SAVER, 'amount', 'a) She will have 1348.85 at the end of 5 years', 'correct'],
+    [LOAN, 'payment', '1199.10 p/m', 'correct'],
+    [LOAN, 'payment', '360 payments of $1,199.10', 'correct'],
+    [SIZE, 'size', '96.04 so 97', 'correct'],
+    [SIZE, 'size', '96.04, round up to 97', 'correct'],
+    [SIZE, 'size', '96.04 (97)', 'correct'],
+    [SIZE, 'size', '97 (96.04)', 'correct'],
+    [CAR, 'change', '3800', 'correct'],
+    [CAR, 'change', '3800 increase', 'wrong'],
+  ])('%j: %s of %s is %s', (problem, step, text, verdict) => {
+    expect(verdictsOf(...problem, { [step]: text })).toEqual([verdict]);
+  });
+
+  test.each([
+    [SMALL, '66.77 -70.23'],
+    [SMALL, '66.77--70.23'],
+    [SMALL, '66.77 & 70.23'],
+    [SMALL, 'CI - 66.77 to 70.23'],
+    [SMALL, '66.77 - 70.23 (95%)'],
+    [SMALL, 'M = 68.5, 95% CI [66.77, 70.23]'],
+    [SMALL, '68.5-1.73=66.77, 68.5+1.73=70.23'],
+    [SMALL, '68.5 ± 1.73 = 70.23, 66.77'],
+    [WAGES, '1,211 1,289'],
+    [VOTE, '60% ± 4.8 points'],
+    [VOTE, '55.2%-64.8'],
+    [VOTE, 'Between 55.2% and 64.8% of voters support it'],
+    [groups(80), '-11.72—4.28'],
+    [groups(80), '4.28 < μ2 - μ1 < 11.72'],
+    [groups(75), 'between 6.72 lower and 0.72 higher'],
+  ])('%j: the interval %s is correct', (problem, interval) => {
+    expect(verdictsOf(...problem, { interval })).toEqual(['correct', 'correct']);
+  });
+
+  test('words that give an end the wrong sign are not passed over', () => {
+    expect(verdictsOf(...groups(75), { interval: '6.72 lower to 0.72 lower' })).toContain('wrong');
+  });
+});
+
+test.each([
+  // 10,000 × 1.1² × 1.05, and 5,000 × 1.0617^5.
+  [
+    'compound',
+    { principal: 10000, rate: 10, years: 2.5, frequency: 1 },
+    { amount: '12705' },
+    /simple interest/,
+  ],
+  ['compound', { principal: 5000, rate: 6, years: 5, frequency: 12 }, { amount: '6744.96' }, /effective/],
+  // 7 × 14.58, and 25,000 × 4.79079.
+  ['simple', { principal: 2500, rate: 7, years: '7/12' }, { interest: '102.06' }, /one period/],
+  [
+    'annuity-value',
+    { payment: 25000, rate: 10, years: 6, frequency: 1, timing: 'start' },
+    { principal: '119769.75' },
+    /annuity due/,
+  ],
+  // The rows of a t table for 45, 70 and 200 degrees of freedom.
+  ['mean-interval', { mean: 500, sd: 120, size: 47, level: 95 }, { critical: '2.014' }, /45/],
+  ['mean-interval', { mean: 500, sd: 120, size: 75, level: 95 }, { critical: '1.994' }, /70/],
+  ['mean-interval', { mean: 500, sd: 120, size: 210, level: 95 }, { critical: '1.972' }, /200/],
+])("a book's own route earns credit: %s %j %j", (kind, inputs, answers, route) => {
+  expect(check(kind, inputs, answers).marks).toMatchObject([
+    { verdict: 'rounded', message: expect.stringMatching(route) },
+  ]);
 });
 
 test("a calculation's value is shown", () => {

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../math/decimal.ts';
 import { evaluate } from '../../math/evaluate.ts';
-import { add, divide, multiply, negate, power, subtract, term } from '../../math/expression.ts';
+import { add, divide, multiply, negate, power, roundTo, subtract, term } from '../../math/expression.ts';
 import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 
@@ -63,6 +63,13 @@ function factorStep(given: Values): StepDefinition {
   };
 }
 
+/** A table for an annuity due prints one factor, where the steps use two. */
+const fromTablesDue = (given: Values): NonNullable<StepDefinition['accepted']> =>
+  [3, 4, 5].map((places) => ({
+    expression: multiply('payment', roundTo(multiply('annuityFactor', paymentRate(given).growth), places)),
+    route: `a printed table's factor for an annuity due, to ${places} decimal places`,
+  }));
+
 function stepsToValue(given: Values): StepDefinition[] {
   const atEnd = multiply('payment', 'annuityFactor');
   const atStart = isInterestFree(given) ? atEnd : multiply(atEnd, paymentRate(given).growth);
@@ -95,6 +102,7 @@ function stepsToValue(given: Values): StepDefinition[] {
         },
       ],
       mistakes: [wrongTiming],
+      accepted: isAtStart(given) && !isInterestFree(given) ? fromTablesDue(given) : [],
     },
   ];
 }

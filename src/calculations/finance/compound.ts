@@ -1,5 +1,5 @@
 import { Decimal } from '../../math/decimal.ts';
-import { add, floor, multiply, power, subtract } from '../../math/expression.ts';
+import { add, floor, multiply, power, roundTo, subtract } from '../../math/expression.ts';
 import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import type { Worked } from '../work.ts';
@@ -53,11 +53,30 @@ const partPeriodSteps = (given: Values): StepDefinition[] => [
   },
 ];
 
+/** Books also give a part period simple interest, or go by way of the effective rate as they print it. */
+function withOtherFactors(step: StepDefinition, given: Values): StepDefinition {
+  if (isContinuous(given)) return step;
+  const whole = floor('periods');
+  const simplePart = {
+    expression: multiply(power('base', whole), add(1, multiply('periodRate', subtract('periods', whole)))),
+    route: 'simple interest for the last part of a period, as some syllabuses teach',
+  };
+  const byEffectiveRate = {
+    expression: power(roundTo(power('base', 'frequency'), 4), 'years'),
+    route: 'the effective annual rate rounded to two decimal places',
+  };
+  const accepted = [
+    ...(hasPartPeriod(given) ? [simplePart] : []),
+    ...(given.value('frequency').gt(1) ? [byEffectiveRate] : []),
+  ];
+  return { ...step, accepted };
+}
+
 function stepsToAmount(given: Values): StepDefinition[] {
   const growth =
     given.choice('partPeriod') === 'simple' && hasPartPeriod(given)
       ? [PERIOD_RATE, BASE, periodsStep(given), ...partPeriodSteps(given)]
-      : growthSteps(given);
+      : growthSteps(given).map((step) => (step.id === 'growthFactor' ? withOtherFactors(step, given) : step));
   return [DECIMAL_RATE, ...growth, amountStep(given)];
 }
 

@@ -1,5 +1,5 @@
 import type { Decimal } from '../../math/decimal.ts';
-import { add, multiply, power, subtract, term } from '../../math/expression.ts';
+import { add, divide, multiply, power, roundTo, subtract, term } from '../../math/expression.ts';
 import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import { quantity } from './chart-data.ts';
@@ -8,6 +8,19 @@ import { timeSlips } from './growth-slips.ts';
 import { AMOUNT_LIMITS, DECIMAL_RATE, lossSlips } from './growth-steps.ts';
 import { growthOutcome, isLoss } from './wording.ts';
 import { yearTable } from './year-table.ts';
+
+/** For a time such as 7/12, a learner may find the interest for one month, to the cent, and multiply. */
+function byTheMonthOrDay(given: Values): NonNullable<StepDefinition['accepted']> {
+  const perYear = given.denominator('years');
+  if (!perYear) return [];
+  const forOne = roundTo(divide(multiply('principal', 'decimalRate'), perYear), 2);
+  return [
+    {
+      expression: multiply(forOne, perYear, 'years'),
+      route: 'the interest for one period rounded to the cent',
+    },
+  ];
+}
 
 function steps(given: Values): StepDefinition[] {
   const change = multiply('principal', 'decimalRate', 'years');
@@ -24,6 +37,7 @@ function steps(given: Values): StepDefinition[] {
       symbol: 'I',
       unit: 'money',
       expression: change,
+      accepted: byTheMonthOrDay(given),
       why: isLoss(given)
         ? 'Straight-line depreciation is worked on the original value, so every year loses the same.'
         : 'Simple interest is paid on the principal alone, so every year earns the same.',

@@ -2,7 +2,7 @@ import type { Unit } from '../../input/fields.ts';
 import { DEFAULT_STYLE, formatFor } from '../../input/format.ts';
 import { type Quantity, readQuantity } from '../../input/read-quantity.ts';
 import { isWithin } from '../../marking/closeness.ts';
-import { isInOtherUnit } from '../../marking/describing-words.ts';
+import { isInOtherUnit } from '../../marking/doubts.ts';
 import { markAnswers } from '../../marking/mark.ts';
 import { earnsCredit, isAttempt } from '../../marking/verdicts.ts';
 import { Decimal } from '../../math/decimal.ts';
