@@ -11,7 +11,7 @@ const START: Word = { start: -1, end: -1, text: '', names: new Set(), sentence: 
 /** Where a request opens. A wish serves only if nothing is asked outright. */
 const OUTRIGHT = `.|,|:|)|AND|THEN|LIST+@FIND|DISCUSS|WHAT; .|,|:|THEN+PREPOSITION|to+@WHAT; @WHAT … ?;
   .+PREPOSITION|between+@which; .+@WHETHER … ?; .|,|THEN+use|using … to|you+@FIND; can|could+you @FIND;
-  VALUE|OFTEN+@find+THE; let+us @FIND`;
+  VALUE|OFTEN+@find+THE; let+us @FIND; .+@discount+MONEY`;
 const WISHED = 'to+@FIND; @find|WHAT|calculating';
 /** A verb of asking that tells of the story, or a word that only leads up to the request. */
 const NO_OPENER = `WHAT|MUST … to+@FIND; @DONE|PLURAL; .|,|AND|for|of+@DOING; and+@find ASKABLE to+be;

@@ -77,6 +77,7 @@ const flatRate = (answers: Frame['answers'], fields: Frame['fields']): Frame => 
     isTotalClear(question) &&
     (question.has('hire') || runsDown(question)) &&
     !question.says('invest; MONEY+due') &&
+    !question.asks('FIND+the+deposit; upfront') &&
     !isSaving(question),
 });
 
@@ -135,7 +136,10 @@ const FRAMES: readonly Frame[] = [
       ...DEPOSITS,
       years: either(runOfPayments('years'), years),
     },
-    when: (question) => aimsAtASum(question) && question.seeks('payment') && startsBelowItsTarget(question),
+    when: (question) =>
+      aimsAtASum(question) &&
+      (question.seeks('payment') || question.says('OFTEN+deposits')) &&
+      startsBelowItsTarget(question),
   },
   {
     kind: 'deposits-to-target',

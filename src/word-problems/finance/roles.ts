@@ -23,6 +23,7 @@ export const ROLES: Subject['roles'] = {
   SIMPLE: { simple: { 3: '@' }, aside: { 6: '@ INTEREST amortize|amortise' } },
   original: { simple: { 3: 'PERCENT of|on @ WORTH|PRINCIPAL' }, aside: { 6: 'to|worth|BECOME+PERCENT @' } },
   PRINCIPAL: { simple: { 3: 'FALL ~ PERCENT on @cost' } },
+  cost: { simple: { 3: 'FALL ~ PERCENT ~ on+@+.' } },
   FLAT: { flat: { 3: '@ RATE|interest|PERCENT|method; PERCENT|OFTEN+@' } },
   HIRE: { hire: { 3: '@hire; on+@; @+agreement|terms|plan|loan' } },
   ADVANCE: { start: { 3: '@' }, aside: { 6: 'thanks+@' } },

@@ -32,9 +32,12 @@ export const timesIn = (question: Question): Fact[] =>
 /** The times for which the rates last. One that comes before every rate is the first's only if it has no other. */
 function lengthsAmong(times: readonly Fact[], rates: readonly Fact[]): Fact[] {
   const [first, second] = rates.map(({ start }) => start);
+  // After "its first year", "its first three years" is the whole time.
+  const isWhole = (time: Fact): boolean =>
+    time.isAsked && time.reads('first+@') && times[0]?.role === 'stage' && time !== times[0];
   const own = times.filter(
     (time) =>
-      time.role === 'stage' ||
+      (time.role === 'stage' && !isWhole(time)) ||
       (time.role === 'later' && time.isAsked) ||
       (time.role === 'years' &&
         !time.isAsked &&

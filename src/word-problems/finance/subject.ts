@@ -5,6 +5,7 @@ import { ONE_SUM_FRAMES, RATE_FRAMES } from './one-sum-frames.ts';
 import { PAYMENT_FRAMES } from './payment-frames.ts';
 import { withoutRestatements } from './restatements.ts';
 import { ROLES } from './roles.ts';
+import { UNSTATED_PAYMENTS } from './themes.ts';
 import { VOCABULARY } from './vocabulary.ts';
 import { WANTS } from './wants.ts';
 
@@ -20,6 +21,7 @@ export const FINANCE: Subject = {
     LOSING_VALUE: 'FALL',
     SHARING: `apiece|equally|split|divide|identical|both|together|altogether; each+PUT|.|,|cost|at|in;
       their+value|TOTAL; share+it`,
+    PAYMENT_UNSTATED: UNSTATED_PAYMENTS,
     START_UNSTATED: `PUT|BORROW+some|THE SUM+AND|PREPOSITION|.|,|of+WORD|.; PUT|BORROW+LETTER;
       PUT|BORROW+$|£|₹+LETTER; certain+SUM`,
   },
@@ -38,7 +40,8 @@ export const FINANCE: Subject = {
       AND|, TAKE|spend+the+INTEREST; INTEREST+BE+withdrawn|spent|given; INTEREST … and+spent;
       payments|deposits GROW by|at|OFTEN`,
     'a bond with coupons, or a discounted note': `coupon+RATE|PAYMENT; with coupons; bank|simple+discount;
-      discount+note|LOAN; LOAN … BE+discounted+.; BORROW+at+a+discount; net+DISCOUNTED; npv|irr`,
+      note+BE+discounted+by; discount+note|LOAN; LOAN … BE+discounted+.; BORROW+at+a+discount;
+      net+DISCOUNTED; npv|irr`,
     'tax, fees or insurance':
       'vat|gst|taxed; closing+costs; including|plus|after|PAY|PERCENT tax; tax|insurance+RATE|premium|of|fee',
     'money that is shared out or put together': `partly|combined|matches|matched|matching;

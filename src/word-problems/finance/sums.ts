@@ -4,6 +4,8 @@ import { assumed, either, fill, given, stated } from '../sources.ts';
 import { A_FALL } from './rates.ts';
 import { isFalling } from './themes.ts';
 
+const UNCUED = 2;
+
 export const principal = given('principal');
 export const target: Source = (question) =>
   question.says('this|that+BE+the+INTEREST+.') ? undefined : given('target')(question);
@@ -39,10 +41,18 @@ function bothSums(question: Question): [Fill, Fill] | undefined {
     const assumption = 'The final amount is the starting sum plus the interest.';
     return [start, fill(first.value.plus(interest.value), [interest], assumption)];
   }
+  const [loss] = question.all('loss');
+  if (loss)
+    return [
+      start,
+      fill(first.value.minus(loss.value), [loss], 'The final value is the starting one less the loss.'),
+    ];
   const ends = stated(question, 'target');
   const [end] = ends;
   const isAlike = (end?.measure ?? first.measure) === (first.measure ?? end?.measure);
-  if (!end || !isAlike || end.value.lt(first.value) !== isFalling(question)) return undefined;
+  // In "What makes 6,000 give 1,440?" only their sizes would put the later sum first, and it may be the interest.
+  const isByChance = !!end && end.start < first.start && first.points <= UNCUED && end.points <= UNCUED;
+  if (!end || isByChance || !isAlike || end.value.lt(first.value) !== isFalling(question)) return undefined;
   return [start, fill(end.value, ends, isFalling(question) ? A_FALL : undefined)];
 }
 

@@ -21,9 +21,13 @@ const DRAWING = `TAKE|spend … OFTEN; withdraw|withdrawal|draw|payout|income|al
 const SAVING = `SINKING|save|saving|aside|away|deposits|contribute|contribution|sip; pay+in+MONEY;
   to+accumulate; OFTEN+deposit; into ACCOUNT|annuity`;
 
+export const UNSTATED_PAYMENTS = `PUT|PAY a SUM+PER; PUT|PAY a SUM+at+the+end+of+PER;
+  equal+sums|amounts BE PUT|PAY`;
+
 /** Payments that come again and again, even where nothing says how often. */
 export const HAS_PAYMENTS = `payments|repayments|instalments|installments|annuity|mortgage|amortize|amortise|amortization|regular;
-  periodic+PAYMENT|deposit; cash+flows; still+owe; life of loan`;
+  periodic+PAYMENT|deposit; cash+flows; still+owe; life of loan; AND+PAY+OFTEN+for|over;
+  finances … over+TIME; ${UNSTATED_PAYMENTS}`;
 
 const earnsInterest = saying(OF_MONEY);
 export const hasAFall = saying(FALLS_BY);
@@ -84,8 +88,8 @@ export const runsDown: Test = (question) =>
 export const isPaidIn: Test = (question) =>
   question.asks('WILL HAVE+saved') ||
   question.all('payment').some((payment) =>
-    payment.reads(`PUT|ADD|contribution+@; ACCOUNT+GET+@; @+OFTEN+into ACCOUNT|policy; PUT+of|THE+@;
-        PUT SUM @; @ PUT; @+OFTEN+and+PUT`),
+    payment.reads(`PUT|ADD|contribution+@; ACCOUNT+GET+@; @+OFTEN … into ACCOUNT|policy; PUT+of|THE+@;
+      PUT SUM @; @ PUT; @+OFTEN+and+PUT`),
   );
 
 /** Whether regular payments fill an account. Beside a debt, only words such as "sinking fund" say so. */

@@ -1,7 +1,8 @@
 import type { Vocabulary } from '../model.ts';
 
 const NOUNS = {
-  INTEREST: 'interest, earnings, finance charge, cost of borrowing, cost of credit, cost of financing',
+  INTEREST: `interest, earnings, finance charge, cost of borrowing, cost of credit, cost of the credit,
+    cost of financing`,
   RATE: `rate, interest rate, rate of interest, rate of return, apr, rate of compound interest,
     rate of simple interest, percentage rate, discount rate, rate percent, rate per cent`,
   YIELD: 'apy, aer, ear, percentage yield',
@@ -42,7 +43,7 @@ export const VOCABULARY: Vocabulary = {
     EARN: 'earn, gain, fetch, produce, generate, accrue, yield',
     BECOME: 'become, became, cumulate, reach, amount to, accumulate, come to, mature, exceed, build up',
     GROW: `grow, grew, grown, growth, increase, rise, rose, risen, appreciate, appreciation, climb, expand,
-      escalate, hike, go up, goes up, went up, raise`,
+      escalate, hike, go up, goes up, went up, gone up, raise`,
     FALL: `depreciate, depreciation, decrease, decline, decay, fall, fell, fallen, drop, lose, lost, loss,
       shrink, shrank, shrunk, write off, written off, written down, shed, reduce, reduction, dwindle,
       diminish, devalue, evaporate, erode, deteriorate, degrade, melt, leak, go down, goes down, went down,
@@ -61,8 +62,8 @@ export const VOCABULARY: Vocabulary = {
     CREDITED: `payable, credit, calculated, reckoned, applied, charged, computed, post, worked out, accrue,
       add, paid`,
     TOTAL: 'total, altogether, overall',
-    INITIAL:
-      'initial, initially, original, originally, when new, when it was new, starting, opening, at first',
+    INITIAL: `initial, initially, original, originally, when new, when it was new, when it was brand new, starting,
+        opening, at first`,
     FINAL: 'final, accrued, ending, closing, future, accumulated, maturity, resulting',
     MORE: 'more, less, fewer, extra, additional, longer, sooner, faster, higher, lower',
     FURTHER: 'another, further, additional, extra',

@@ -10,9 +10,13 @@ const UNCUED_ASIDE = 3;
 /** A sample of up to a tenth of its population needs no correction, so the population's size does not matter. */
 export const LEAST_WHOLE = 10;
 
+/** "140 walk, 180 cycle and 80 ride" gives only parts. */
+const ONE_OF_SEVERAL = '@ … ,+COUNT … and+COUNT; COUNT … ,+@ … and+COUNT; COUNT … ,+COUNT … and+@';
+
 /** Whether a count can be part of a sample. "60 agreed and 40 refused" gives two parts, and no whole. */
 const holds = (whole: Fact, part: Fact): boolean =>
   part.value.lte(whole.value) &&
+  (whole.points > UNCUED_SIZE || !whole.reads(ONE_OF_SEVERAL)) &&
   (whole.points > SURE_SIZE || !whole.reads('AND+@+PAST|do|does+NOT; AND+@+NOT')) &&
   (whole.points > UNCUED_SIZE || !part.reads('AND+@; AND+only+@') || part.reads('@+of|had|have')) &&
   (!part.reads('and+@+PLURAL+.|,|from|in') || part.reads('@+successes|heads'));

@@ -11,10 +11,10 @@ const valueOf = (name: string): Record<number, Cues> => ({
 /** "The mean and standard deviation are 52 and 6", or "mean ± SD was 52 ± 6". */
 const firstOf = (name: string): Cues =>
   `MEAN and ${name} ~ SIZE ~ @ and VALUE; MEAN and|±|, ${name} ~ @ and|± VALUE;
-    MEAN and|±|, ${name} … BE @ and|± VALUE`;
+    MEAN and|±|, ${name} … BE @ and|± VALUE; @+±+VALUE … (+MEAN+±+${name}`;
 const secondOf = (name: string): Cues =>
   `MEAN and ${name} ~ SIZE ~ VALUE and @; MEAN and|±|, ${name} ~ VALUE and|± @;
-    MEAN and|±|, ${name} … BE VALUE and|± @`;
+    MEAN and|±|, ${name} … BE VALUE and|± @; VALUE+±+@ … (+MEAN+±+${name}`;
 
 /** Each way of writing an interval, with its two ends filled in. */
 const between = (
@@ -38,7 +38,7 @@ export const VALUE: Roles = {
   mean: {
     ...valueOf('MEAN'),
     9: `${firstOf('SD|VARIANCE|SE|s')}; sample+MEAN+BE+mu+=+@; MEAN ~ these … BE+mu+=+@`,
-    8: 'MEAN … that+of|for SEVERAL ~ BE @; MEAN ~ of … whose SD BE VALUE ~ BE|to @',
+    8: 'it+BE+@ with SD; MEAN … that+of|for SEVERAL ~ BE @; MEAN ~ of … whose SD BE VALUE ~ BE|to @',
     6: `${valueOf('MEAN')[6]}; @ ~ on average+,|.|(|AND|with; @+,+on average`,
     5: `${valueOf('MEAN')[5]}; x+=+@ … s|SD`,
     4: '@ with|and SD; @ , with|and SD; @ ( SD; x|y|t|m+=+@; ,|with+=+@',
@@ -70,6 +70,7 @@ export const VALUE: Roles = {
   },
   width: {
     ...valueOf('WIDTH'),
+    11: 'INTERVAL|ends … differ+by ~ @; length+of ~ PERCENT INTERVAL … BE+@; INTERVAL … total+length+of+@',
     9: `@ WIDTH; @+in+length|width; WIDTH ~ INTERVAL ~ @; WIDTH ~ BEYOND @;
       WIDTH ~ PERCENT INTERVAL … be|BEYOND @; INTERVAL length @; length INTERVAL ~ @;
       INTERVAL ~ longer+than+@`,

@@ -35,7 +35,8 @@ const isOfOneMean = (question: Question): boolean =>
     : isFor(question, 'mean', 'difference', ...(question.has('mean') ? ['share'] : [])));
 /** One list may be a table of pairs or of frequencies that was run together. */
 const mayBeATable = (question: Question): boolean =>
-  question.says('frequency|freq') || (mayBePaired(question) && !question.says('differences'));
+  question.says('frequency|freq') ||
+  (mayBePaired(question) && !question.says('differences|changes|increases|gains'));
 
 /** A later part may take back the population's standard deviation that the story gave. */
 const SIGMA_UNKNOWN =
@@ -67,7 +68,8 @@ const ofAProportion = (fields: Frame['fields']): Frame => ({
   fields: { ...fields, size, level, method: optional(chosen('wald', 'wilson', 'plus-four')) },
   allows: [...CONTEXT, 'z'],
   restates: { margin: 'margin', ...('successes' in fields && { proportion: 'estimate' }) },
-  when: (question) => isFor(question, 'share') && !question.asks('difference') && isCountClear(question),
+  when: (question) =>
+    isFor(question, 'share') && !question.asks('difference|gap; )+-+p') && isCountClear(question),
 });
 
 const SPREADS = [
@@ -88,9 +90,10 @@ const isOfAShare = (question: Question): boolean =>
   parameterOf(question) === 'share' || (isFor(question, 'share') && !question.says('MEAN'));
 
 const ends = { lower: given('from'), upper: given('to') };
-/** An interval's own level is the last one before it. */
+/** An interval's own level is the last one before it, or else the first in its sentence. */
 const ownLevel = (levels: Fact[], [end]: Fact[]): Fact | undefined =>
-  levels.findLast(({ start }) => start < (end?.start ?? 0));
+  levels.findLast(({ start }) => start < (end?.start ?? 0)) ??
+  levels.find(({ sentence }) => sentence === end?.sentence);
 
 /** How a reported interval was made. Its sd depends on that, and books differ where nothing says whose it is. */
 const methodUsed: Source = (question) => {

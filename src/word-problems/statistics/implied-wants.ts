@@ -14,7 +14,7 @@ function soleEnd(question: Question): string | undefined {
 /** Settles "estimate the mean", and supplies the request in notes such as "n = 40, mean 12, s = 2, 95% CI". */
 export function withWantsSettled(question: Question): Question {
   const isToBuild =
-    (question.has('level') || (question.has('alpha') && question.says('SURE|INTERVAL'))) &&
+    (question.has('level') || (question.has('alpha') && question.says('SURE|INTERVAL; .+estimate+the'))) &&
     !question.has('from');
   const implied = question.has('margin', 'width') && !question.has('size') ? 'size' : 'interval';
   const wants = new Set(question.wants);

@@ -3,14 +3,24 @@ import type { Fact, Question, Word } from '../model.ts';
 import { recast } from '../question.ts';
 import { comparesTwo, distinct } from './themes.ts';
 
-/** The two sides of an outcome that has no "not" in it. */
+/** Outcomes that shut one another out, with no "not" among them. */
 const SIDES = [
-  ['men male boy', 'women female girl'],
-  ['children', 'adult'],
-  ['heads', 'tails'],
-  ['right', 'left'],
-  ['win won', 'lose lost loss'],
-].map((sides) => sides.map((side) => side.split(' ')));
+  'men male boy, women female girl',
+  'children, adult',
+  'head heads, tail tails',
+  'right, left',
+  'up, down',
+  'win won, lose lost loss',
+  'own, rent',
+  'rural, urban',
+  'present attend attendance, absent',
+  'positive, negative',
+  'survive survival, mortality',
+  'correct, error',
+  'punctual time, delay overdue',
+  'less fewer younger, older least',
+  'red, blue, green, yellow, black, white',
+].map((sides) => sides.split(', ').map((side) => side.split(' ')));
 const STEM = 5;
 /** A number with a greater lead in points is not to be passed over for another. */
 const MOST_LEAD = 2;
@@ -24,6 +34,17 @@ function clauseAfter({ words }: Question, at: number): readonly Word[] {
     (word, place) => place > at && is(word, '.', ',', 'AND', 'IF', 'VALUE', 'using'),
   );
   return words.slice(at + 1, end < 0 ? undefined : end);
+}
+
+/** The words that say what was counted: "27 of the 450 were absent", or "it lands heads 57 times". */
+function outcomeCounted(question: Question, { at, reads }: Fact): readonly Word[] {
+  const { words } = question;
+  if (reads('@+times') || /times$/.test(words[at]?.text ?? '')) return words.slice(Math.max(0, at - 2), at);
+  const isOfAWhole = reads('@+of+VALUE; @+of+THE+VALUE; @+out+of+VALUE');
+  return clauseAfter(
+    question,
+    isOfAWhole ? words.findIndex((word, place) => place > at && is(word, 'VALUE')) : at,
+  );
 }
 
 /** The words that say whose share is wanted: "…for the proportion of voters who agree". */
@@ -97,11 +118,14 @@ export function withOneOutcome(question: Question): Question {
 
 /** "30 were late. Estimate the share that were not": the number given counts the other outcome. */
 export function isOtherOutcome(question: Question, fact: Fact): boolean {
-  const [said, asked] = [clauseAfter(question, fact.at), outcomeAsked(question)];
+  const [said, asked] = [outcomeCounted(question, fact), outcomeAsked(question)];
   const sentence = question.words.filter((word) => word.sentence === fact.sentence && !is(word, 'ASKED'));
   const isCrossed = (one: string[] = [], other: string[] = []): boolean =>
     has(said, ...one) && !has(said, ...other) && has(asked, ...other) && !has(asked, ...one);
-  if (SIDES.some(([one, other]) => isCrossed(one, other) || isCrossed(other, one))) return true;
+  if (SIDES.some((sides) => sides.some((one) => sides.some((other) => isCrossed(one, other))))) return true;
+  const undoes = (some: readonly Word[], others: readonly Word[]): boolean =>
+    some.some(({ text }) => text.startsWith('un') && others.some((word) => word.text === text.slice(2)));
+  if (undoes(asked, said) !== undoes(said, asked)) return true;
   const [saidLetter, askedLetter] = [said.at(-1), asked.at(-1)].map(
     (word) => is(word, 'LETTER') && word?.text,
   );

@@ -137,14 +137,15 @@ export const reportedMargin: Source = (question) => {
 };
 
 const IN_WORDS = 'third|quarter|fourth|fifth|tenth';
-const NO_GUESS = 'NOT|nothing ~ prior|previous|preliminary|known|estimate|information|idea|guess';
+const NO_GUESS = `NOT|nothing ~ prior|previous|preliminary|known|estimate|information|idea|guess;
+  ignore+that|this`;
 
 /** The guess at a proportion with which a sample is planned. A question with and without one has two answers. */
 export const plannedProportion: Source = (question) => {
   const from = stated(question, 'proportion', 'claimed', 'estimate');
   const [[count], [total]] = [question.all('count'), question.all('size')];
   const guess = from[0] && asFraction(from[0]);
-  if (from[0]?.reads('@ ~ respond|reply')) return undefined;
+  if (from[0]?.reads('@ ~ respond|reply; between+@+and+VALUE; between+VALUE+and+@')) return undefined;
   if (guess) return question.says(NO_GUESS) && !guess.eq(0.5) ? undefined : fill(guess, from);
   const fromSample = 'The earlier sample gives the guess at the proportion.';
   if (count && total?.value.gt(0)) return fill(count.value.div(total.value), [count, total], fromSample);

@@ -15,7 +15,7 @@ import { VOCABULARY } from './vocabulary.ts';
 import { WANTS } from './wants.ts';
 
 export const isStatistics = (text: string): boolean =>
-  /confiden(?:ce|t)|margin of error|error bound|standard (?:deviation|error)|variance|^(?![^]*(?:decay|half-life|depreciat))[^]*\bsample|hypothes|significan|(?:point|unbiased) estimate|critical value|\b[zt]\*|\bsigma\b|%[^.]{0,30} (?:interval|limits)|\binterval for (?:mu|the mean)|% (?:sure|certain|level)/i.test(
+  /confiden(?:ce|t)|margin of error|sampling error|error bound|standard (?:deviation|error)|variance|^(?![^]*(?:decay|half-life|depreciat))[^]*\bsample|hypothes|significan|(?:point|unbiased) estimate|critical value|\b[zt]\*|\bsigma\b|%[^.]{0,30} (?:interval|limits)|\binterval for (?:mu|the mean)|% (?:sure|certain|level)/i.test(
     text,
   );
 
@@ -36,6 +36,12 @@ export const STATISTICS: Subject = {
       reference+range; empirical+rule; chebyshev|bayesian|bootstrap|clopper|bootstrapping; exact+binomial;
       finite+population; without+replacement; continuity+correction;
       INTERVAL that+contain|include PERCENT+of; INTERVAL+hold|contain|cover+PERCENT+of`,
+    'a range for single values': `within|between|INTERVAL … USUAL+of … lie|fall; middle|central+PERCENT;
+      normal+range; INTERVAL … a+single+new; INTERVAL+for+tomorrow's; INTERVAL … one+more+randomly`,
+    'a margin relative to the estimate': `relative+MARGIN; MARGIN ~ PERCENT+of+p|prevalence;
+      MARGIN ~ PERCENT+of+the+prevalence; within+PERCENT+of+this+value`,
+    'a sample size that is adjusted': `design+effect; PERCENT+for+dropouts|attrition;
+      allow|adjust+for+PERCENT`,
     // A Σ is left only if its sum was not understood.
     'sums of another sort': 'σ|∞',
     'a second calculation': 'INTERVAL+for+the+size; .+now assume|suppose; .+now+,+assume|suppose',

@@ -17,7 +17,8 @@ const FIGURES = {
   DEVIATIONS: `sum of squared deviations, sum of the squared deviations,
     sum of squared deviations from the mean, sum of the squared deviations from the mean,
     sum of squares of deviations, sum of squares of the deviations,
-    sum of squares of deviations from this mean, sum of the squares of the deviations`,
+    sum of squares of deviations from this mean, sum of the squares of the deviations,
+    sum of the squares of the deviations from the mean, sum of squares of deviations from the mean`,
   CRITICAL: 'critical value, table value, critical, multiplier',
   DF: 'degrees of freedom, df',
   /** Figures that no calculation here takes. */

@@ -32,18 +32,18 @@ export const WANTS: Roles = {
     7: '@ … PERCENT SURE|INTERVAL; @ … between+BLANK',
   },
   lower: {
-    11: '@ LOWER+END|end|value; @ PERCENT LOWER+END; @ LOWER+PERCENT+END; @ LOWER+of … PERCENT INTERVAL',
+    11: `@ smaller+of … INTERVAL; @ LOWER+END|end|value; @ PERCENT LOWER+END; @ LOWER+PERCENT+END;
+      @ LOWER+of … PERCENT INTERVAL`,
   },
   upper: {
-    11: '@ UPPER+END|end|value; @ PERCENT UPPER+END; @ UPPER+PERCENT+END; @ UPPER+of … PERCENT INTERVAL',
+    11: `@ larger+of … INTERVAL; @ UPPER+END|end|value; @ PERCENT UPPER+END; @ UPPER+PERCENT+END;
+      @ UPPER+of … PERCENT INTERVAL`,
   },
   margin: {
     17: '@+what+can … maximum+MARGIN',
-    13: '@by+much … off; @ how+close; @ ±+figure',
-    10: `@+FIND+e;
-    @ END+on|for+the+MARGIN`,
-    9: `@ MARGIN;
-    @ PERCENT MARGIN; @ ±`,
+    13: '@by+much … off; @ how+close; @ ±+figure; @ … VALUE+±+BLANK; @ … within+BLANK; @ … within+$+BLANK',
+    10: '@+FIND+e; @ END+on|for+the+MARGIN',
+    9: '@ MARGIN; @ PERCENT MARGIN; @ ±',
   },
   se: { 10: '@ SE' },
   critical: { 10: '@ CRITICAL; @ z|t+*|value|score|.; @ value+of+z|t' },

@@ -145,7 +145,8 @@ function withUnit({ start, end, value, scale }: Numeral, text: string): Quantity
     PERCENT.exec(after),
     CURRENCY_BEFORE.exec(before),
     CURRENCY_AFTER.exec(after),
-    TIME.exec(after),
+    // "120 Year 12 students" are no 120 years.
+    /^ Year \d\d? [a-z]/.test(after) ? null : TIME.exec(after),
     TIMES_A_YEAR.exec(after),
   ].map((match) => match?.[0]);
 

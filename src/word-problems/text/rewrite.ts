@@ -5,4 +5,6 @@ export type Rewrite = readonly [RegExp, string | ((match: RegExpExecArray) => st
 export const spelt =
   (words: string) =>
   ({ 0: text, index, input }: RegExpExecArray): string =>
-    text.endsWith('.') && /^\s+[A-Z(][a-z ]/.test(input.slice(index + text.length)) ? `${words}.` : words;
+    text.endsWith('.') && /^\s+(?!Rs\b|R \d|\([a-z]{4})[A-Z(][a-z ]/.test(input.slice(index + text.length))
+      ? `${words}.`
+      : words;

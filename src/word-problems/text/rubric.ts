@@ -29,7 +29,7 @@ export const RUBRIC: readonly Rewrite[] = [
   [/\((?:future value|FV) of \$1\b[^()]*\)|\(use appropriate factor\(s\)[^()]*\)/gi, ''],
   // Where it came from, an example of an answer, and what the letters of a formula stand for.
   [
-    / ?[([]["“]?[A-Z](?:[^()[\]\d=$£₹%]|\d(?:st|nd|rd|th))* (?:19|20)\d\d[)\]]|\[[A-Z][^\]$£₹%=]{1,40}\]|\bLU \d+-\d\(\d\)|\(e\.g\.,? ?\$?\d[^()]*\)|\be\.g\.,? [\d.]+$|\b(?:one|some) day\b(?=[.,])/g,
+    / ?[([]["“]?[A-Z](?:[^()[\]\d=$£₹%]|\d(?:st|nd|rd|th))* (?:19|20)\d\d[)\]]|\[(?!Rs? ?\d)[A-Z][^\]$£₹%=]{1,40}\]|\bLU \d+-\d\(\d\)|\(e\.g\.,? ?\$?\d[^()]*\)|\be\.g\.,? [\d.]+$|\b(?:one|some) day\b(?=[.,])/g,
     '',
   ],
   [/,? where [A-Za-z] (?:is|represents) the [^.?\d]*(?=\.)|\bHint: [^$£₹%?]*$/g, ''],
@@ -40,7 +40,10 @@ export const RUBRIC: readonly Rewrite[] = [
   [/(?<=\bfind) a (the [^.]*) b (?=the )/gi, ([, first]) => ` ${first} and `],
   // How the answer is to be given.
   [/,? in years and months\b/g, ''],
-  [/\b(?:copy and )?complete(?: the statement)?[:.]|\bfill in the (?:blanks?|missing values)[:.]?/gi, '. '],
+  [
+    /\b(?:copy and )?complete(?: the statement| the sentence)?[:.]|\bfill in the (?:blanks?|missing values)[:.]?/gi,
+    '. ',
+  ],
   [/\bwhich (?:of (?:these|the following) )?is closest to\b/gi, 'what is'],
   // The student's own attempt.
   [/(?<=[.?] )(?:I (?:got|get|keep getting)|my answer (?:is|was)) (?:[^.?]|\.(?=\d))*\.?$/gi, ''],
@@ -52,7 +55,7 @@ export const RUBRIC: readonly Rewrite[] = [
   [/\bI ?= ?Prt\b/g, 'simple interest'],
   // What does not happen says nothing of what does.
   [
-    /\b(?:no|without|never|not (?:make|making) any) (?:(?:(?:other|further|additional|more|coupon|making|any|or|and) )*(?:deposits|withdrawals?|withdraw(?:s|ing)?|payments|borrowing|misses)\b ?)+/gi,
+    /\b(?:no|without|never|not (?:make|making) any) (?:(?:(?:other|further|additional|more|coupon|making|any|or|and) )*(?:deposits|withdrawals?|withdraw(?:s|ing)?|(?:re)?payments|borrowing|misses)\b ?)+/gi,
     'nothing ',
   ],
   // A power or a factor that saves looking it up.
