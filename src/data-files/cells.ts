@@ -11,7 +11,7 @@ const PLAIN = /^(-?(?:0|[1-9]\d{0,29}))(?:([.,])(\d{1,30}))?$/;
 const FLAG = /(?<=[\d%])(?: ?(?:[*†‡ᵃ-ᶻ]{1,3}|\[\w{1,3}\]|\([A-Za-z]{1,15}\))| [bdeprsu]{1,3}| ?[epEP])$/;
 /** These pass for one typed number, but not for one cell: "120  135", "31 33 146", "2019/20", and "Bob 6", though BOB is a currency. */
 const SEVERAL =
-  /\d(\s{2,}|\t| \d\d )\d|^(19|20)\d\d\/\d\d(\d\d)?$|\b(?![Uu]sd|[Ee]ur|[Gg]bp|[Ii]nr|[Kk]sh|lei)[A-Za-z][a-z]{2}(?![A-Za-z])/;
+  /\d(\s{2,}|\t| \d\d )\d|^(19|20)\d\d\/\d\d(\d\d)?$|\b(?![Uu]sd|[Ee]ur|[Gg]bp|[Ii]nr|[Kk]sh|lei)[A-Za-z][a-z]{2}\b/;
 
 /** These could be one number too, but people seldom write such: "120 135 150" and "120,135,150,122". */
 export const IN_THREES = /^[1-9]\d(\d( [1-9]\d\d){2,}|(\d|,[1-9]\d\d)(,[1-9]\d\d){3,})$/;

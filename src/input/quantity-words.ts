@@ -86,7 +86,7 @@ const REMARKS = [
   /,? (compounded|convertible) [\p{L} -]+/iu,
   /,? (per|each|every) (period|payment|deposit)\b/i,
   /(?<=\d.*) (after|in|over|for) [\d.]+ (years?|months?)\b/i,
-  /(?<=\d.*) after (the )?(loss|decrease|depreciation|fall|drop)\b/i,
+  /(?<=\d.*) after (the )?(loss|decrease|decline|depreciation|fall|drop)\b/i,
   /(?<=\d.*) at the end( of [\d.]+ (years?|months?))?\b/i,
   /(?<=\d.*),? (rounded up|to double)\.?$/i,
   /\bdegrees of freedom\b/i,

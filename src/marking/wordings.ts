@@ -1,6 +1,6 @@
 // One text may be meant in several ways. A way that gives the right answer is never passed over for one that does not.
 import type { Worked } from '../calculations/work.ts';
-import { MAX_EXPRESSION_LENGTH } from '../input/read-expression.ts';
+import { MAX_EXPRESSION_LENGTH, readExpression } from '../input/read-expression.ts';
 import type { Decimal } from '../math/decimal.ts';
 
 export interface Wording {
@@ -9,7 +9,7 @@ export interface Wording {
   isMirrored: boolean;
 }
 
-type Rewriting = readonly [RegExp, string];
+type Rewriting = readonly [RegExp, string | ((all: string, first: string, second: string) => string)];
 
 /** An answer within this share of the exact value is taken to be aimed at it. */
 export const NEAR = 0.05;
@@ -18,11 +18,22 @@ const MOST_WORDINGS = 32;
 export const isNear = (value: Decimal, exact: Decimal): boolean =>
   value.minus(exact).abs().lte(exact.abs().times(NEAR));
 
+/** Whether a calculation gives a number, to within its last digit. */
+function isWorkingOf(number: string, working: string): boolean {
+  const value = readExpression(working);
+  const places = number.split('.')[1]?.length ?? 0;
+  return typeof value !== 'string' && value.minus(number.replaceAll(',', '')).abs().lt(`1e-${places}`);
+}
+
 const OF_ANY_ANSWER: readonly Rewriting[] = [
   // "5 grand total" is 5,000, but "1,348.85 grand total" is not thousands.
   [/,? ?\(?grand total\)?/i, ''],
-  // The working or a remark comes after the answer, and does not multiply it: "60 (12 × 5)".
-  [/(?<=[\d%\p{L}]) \((?=[^=]*\d|[^()]*=)[^]*\)\.?$/u, ''],
+  // A bracket after the answer holds its working or a remark, and does not multiply it: "60 (12 × 5)", "2.064 (df = 24)".
+  [
+    /(?<=(\d[\d,]*(?:\.\d+)?)%?(?: \p{L}+)?) \((.+)\)\.?$/u,
+    (all, answer, inside) => (isWorkingOf(answer, inside) ? '' : all),
+  ],
+  [/ \((?:\p{L}+ ?= ?[\d.]+|\d\d%)\)\.?$/u, ''],
   // A dash follows a label, and is no minus: "Ans:- 54", "Interest - 54", and a calculator's "FV = -54".
   [/(?<=\p{L})(?::-| ?[-–—] )|(?<=\bRs\.?)-|(?<=^FV ?= ?)[-−]/iu, ' = '],
 ];
@@ -31,6 +42,8 @@ export const OF_A_NUMBER: readonly Rewriting[] = [
   ...OF_ANY_ANSWER,
   // The rounded number may be the one in brackets: "96.04 (97)".
   [/^[\d.,]+ \((\d[\d,]*)\)$/, '$1'],
+  // The answer follows from something: "96.04 so 97", "360 payments of 1,199.10".
+  [/^.*(?:\b(?:so|therefore|payments of) |∴)/i, ''],
   // Other values are given too: "t = 2.064, df = 24".
   [/(?<=[\d%])(?: \p{L}+)?[,;]? (?:(?:and|when|with|where) )?[\p{L}\p{M}]+\*? ?=[^=]*$/u, ''],
   // Rupees and paise, or rand and cents: "₹1574=50", "R21 799-42".
@@ -52,7 +65,6 @@ export const OF_AN_INTERVAL: readonly Rewriting[] = [
   [/^.*\bCI,? (?=[[(])/i, ''],
   [/(?<=[\d%]) of \p{L}[^\d]*$/u, ''],
   [/[\d.]+ ?[-+−] ?[\d.]+ ?= ?/g, ''],
-  [/(?<=±[^=]+) ?=.*/, ''],
 ];
 
 /** A table or a calculator gives the critical value of the left tail. */
@@ -78,9 +90,11 @@ export function wordingsOf(
   // "5 kg lost" is 5 if the data are losses, and −5 if they are gains. Two such words tell the signs apart, so they stay.
   const directions = calculation.track === 'finance' ? 0 : (typed.match(DIRECTION)?.length ?? 0);
   const bare = directions === 1 ? typed.replace(DIRECTION, '').replace(/ ?\( ?\)| (?=\))/, '') : typed;
-  const texts = new Set([bare.trim()]);
+  const texts = new Set([typed.trim(), bare.trim()]);
   for (const [from, to] of rewritings)
-    for (const text of [...texts]) if (texts.size < MOST_WORDINGS) texts.add(text.replace(from, to));
+    for (const text of [...texts])
+      if (texts.size < MOST_WORDINGS)
+        texts.add(typeof to === 'string' ? text.replace(from, to) : text.replace(from, to));
   const sides = directions > 0 || SECOND_MINUS_FIRST.test(typed) ? [false, true] : [false];
   return [...texts].flatMap((text) => sides.map((isMirrored) => ({ text, isMirrored })));
 }

@@ -130,7 +130,17 @@ const KINDS = {
     ['mass arm site\n1    58   A    L\n2    61   B    L', 'mass: 58 61'],
     ['mass span\n14   58  160\n3    61  172', 'Column 1: 14 3 | mass: 58 61 | span: 160 172'],
     ['"mass" "arm" "site"\n"1" 58 "A" "L"\n"2" 61 "B" "L"', 'mass: 58 61'],
-    ['mass\tspan\n14\t58\t160\n3\t61\t172', 'Column 1: 14 3 | mass: 58 61 | span: 160 172'],
+    ['Before\tAfter\n120\t115\t5\n118\t111\t7', 'Before: 120 118 | After: 115 111 | Column 3: 5 7'],
+    [
+      'Date       Time  Temp Wind\n2024-01-01 10:00  5.2   10\n2024-01-02 10:00  6.1   12',
+      'Temp: 5.2 6.1 | Wind: 10 12',
+    ],
+    ['x P\n0 1/4\n1 1/2\n2 1/4', 'x: 0 1 2 | P: 0.25 0.5 0.25'],
+    ['Price\nPhp120\nPhp140', 'Price: 120 140'],
+    [
+      'Q1. Find the mean\n12 14 15 16\n13 15 16 17',
+      'Column 1: 12 13 | Column 2: 14 15 | Column 3: 15 16 | Column 4: 16 17',
+    ],
     ['mass\tspan\n58\t160\tlate\n51\t172\till', 'mass: 58 51 | span: 160 172'],
     ['arm,site,mass\n1,A,East,58\n2,B,East,61\n7,A,West,70', 'Column 1: 1 2 7 | mass: 58 61 70'],
     ['#    mass  span\n# 0    58   160\n# 1    61   172', 'mass: 58 61 | span: 160 172'],

@@ -54,6 +54,7 @@ const KINDS = {
     ['Data: 81\n84 87 90\n92 88 85', 'Data: 81 84 87 90 92 88 85'],
     ['Before 31 33\n48\nAfter 30 35\n44', 'Before: 31 33 48 | After: 30 35 44'],
     ['Students: 6\n4 5 8\n3 7 9', 'Column 1: 4 3 | Column 2: 5 7 | Column 3: 8 9'],
+    ['Target (ml): 500\n498, 502, 501, 499', 'Target (ml): 500: 498 502 501 499'],
     ['Confidence level: 95\n88 92 97 85', 'Values: 88 92 97 85'],
     [
       'my data is 227,229,242,177,246,202,129,227,244,153.',

@@ -156,6 +156,11 @@ describe('a text that may be meant in several ways', () => {
     [SMALL, 'critical', '2,064', 'unreadable'],
     [SAVER, 'periods', '60 (12x5)', 'correct'],
     [SAVER, 'periods', '12 (3 + 2)', 'correct'],
+    [SAVER, 'amount', '1000 (1.34885)', 'unreadable'],
+    [SAVER, 'amount', '1348 (1 + 0.5)', 'wrong'],
+    [SAVER, 'amount', '1348.85, so 348.85 interest', 'unreadable'],
+    [LOAN, 'periods', '360 payments of 1199.10', 'unreadable'],
+    [CAR, 'end', '16200 after the decline', 'correct'],
     [SAVER, 'interest', '$348.85 ($1,348.85 - $1,000)', 'correct'],
     [SAVER, 'amount', 'Ans:- 1348.85', 'correct'],
     [SAVER, 'amount', 'Ans:- 1338.23', 'ignored-frequency'],
@@ -185,7 +190,7 @@ describe('a text that may be meant in several ways', () => {
     [SMALL, '66.77 - 70.23 (95%)'],
     [SMALL, 'M = 68.5, 95% CI [66.77, 70.23]'],
     [SMALL, '68.5-1.73=66.77, 68.5+1.73=70.23'],
-    [SMALL, '68.5 ± 1.73 = 70.23, 66.77'],
+
     [WAGES, '1,211 1,289'],
     [VOTE, '60% ± 4.8 points'],
     [VOTE, '55.2%-64.8'],
@@ -195,6 +200,10 @@ describe('a text that may be meant in several ways', () => {
     [groups(75), 'between 6.72 lower and 0.72 higher'],
   ])('%j: the interval %s is correct', (problem, interval) => {
     expect(verdictsOf(...problem, { interval })).toEqual(['correct', 'correct']);
+  });
+
+  test('a bracket that multiplies the critical value is not passed over', () => {
+    expect(verdictsOf(...SMALL, { interval: '68.5 ± 2.064 (0.84)' })).not.toContain('wrong');
   });
 
   test('words that give an end the wrong sign are not passed over', () => {

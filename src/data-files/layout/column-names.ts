@@ -1,16 +1,7 @@
 // Fits the cells of a heading to the columns under it.
 import { isCounting, isNumeric, isRising, isText } from '../cells.ts';
 import { isStatistic } from './statistics.ts';
-import {
-  areAllDifferent,
-  areAllSame,
-  DataFault,
-  isMost,
-  type Row,
-  ROWS_SAMPLED,
-  type Separator,
-  widthOf,
-} from '../table.ts';
+import { areAllSame, DataFault, isMost, type Row, ROWS_SAMPLED, type Separator, widthOf } from '../table.ts';
 
 /** Whether the first column names the rows and has no heading, as R writes a table. */
 function hasRowNames({ cells: names, emptyEnd }: Row, rows: readonly Row[], separator?: Separator): boolean {
@@ -23,19 +14,17 @@ function hasRowNames({ cells: names, emptyEnd }: Row, rows: readonly Row[], sepa
     cells.some((cell, at) => /\d$/.test(String(cells[at - 1])) && isNumeric(`${cells[at - 1]},${cell}`));
   if (separator === ',' && isMost(rows, couldBeOneNumber)) return false;
   if (firsts.every((first) => isText(first) || /^\d+\.$/.test(first))) return true;
-  // Numbers name rows only under several names, and not if it may be a column of remarks at the end that lacks one.
-  const areKeys =
-    areAllDifferent(firsts) &&
-    firsts.every((first) => /^\d+$/.test(first)) &&
-    !isMost(rows, ({ cells }) => isText(cells.at(-1)));
-  return names.length > 1 && separator !== ' ' && (areKeys || isRising(firsts.map(Number)));
+  // A sorted list under a title rises too, so only a heading of several names bears that out.
+  return names.length > 1 && separator !== ' ' && isRising(firsts.map(Number));
 }
 
 /** Names that were typed with spaces, over rows with tabs. Unlike a title's, their words are in one case. */
 function typedNames(line: string, width: number): string[] | undefined {
   const names = line.replace(/^# /, '').split(/ +/);
   const isOneCase = areAllSame(names.map((name) => /^\p{Lu}/u.test(name)));
-  return width > 2 && names.length === width && isOneCase ? names : undefined;
+  return width > 2 && names.length === width && isOneCase && !/\b(data|results|study|table)\b/i.test(line)
+    ? names
+    : undefined;
 }
 
 /** The name of each column, unless the heading does not fit them and so is only a title. */

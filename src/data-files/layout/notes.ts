@@ -36,7 +36,7 @@ function onShortRow(data: readonly Row[], width: number): string[] {
 /** The name that is missing may be the first or the last, and only rows that count show which. */
 function onShortHeading({ cells, line, lines, emptyEnd }: Row, data: readonly Row[]): string[] {
   const rows = data.slice(0, ROWS_SAMPLED);
-  const isShort = isMost(rows, (row) => row.cells.length > cells.length && isNumeric(row.cells[0]));
+  const isShort = isMost(rows, (row) => row.cells.length === cells.length + 1 && isNumeric(row.cells[0]));
   return isShort && !lines && !emptyEnd && !isCounting(rows.map((row) => row.cells[0]))
     ? [`Line ${line} has fewer names than there are columns. Check that each is over the right one.`]
     : [];

@@ -38,7 +38,7 @@ const NUMBERED = /^\s*(?:\(?[a-z]\)|\d{1,2}[.)]) +$/;
 const NUMBERED_NAME =
   /^((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|in|day|week|room|plot|site|trial|run) \d+$|^(group|sample|class|year|team|set|test) \d$/i;
 /** What stands before values, and not before their number or a setting. */
-const NAMES_DATA = /\b(?:data|scores|results|follows|are|were|before|after)$|\bfollowing\b|\(\p{L}+\)$/iu;
+const NAMES_DATA = /^(?:data|scores|results|before|after)$|\b(?:follows|are|were)$|\bfollowing\b/i;
 export const hasLabel = (line: string): boolean => /^\s*(\p{L}[^\t;]{0,500}[:=]|\(?\w{1,2}[.)] )/u.test(line);
 
 export interface ListInLine {

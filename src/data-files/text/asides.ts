@@ -25,7 +25,7 @@ const NUMBERED_TITLE =
   /^(Question|Problem|(?:Part|Task|Week|Day|Sample|Set|Group|Class|Trial|Experiment)(?= \d+\n\s*\n)) \d+\n(?!\s*[-\d.,]+\n|[^]*\1)/;
 
 /** The digits of "H2S" and "age1" are no number. */
-const FREE_NUMBER = /(?<![\p{L}\d])\d/u;
+const FREE_NUMBER = /(?<![\p{L}\d])\d|\d[.):]/u;
 const HAS_CELLS = /[\t;|"]|\D,\S|\d[, ]+-?\d|, \d+(?:\.\d+)?,/;
 /** It ends as a sentence does, or states a figure, as "n = 5" does. */
 const SENTENCE =

@@ -9,9 +9,9 @@ export interface Way {
   cut: Cut;
 }
 
-// A currency, a fraction or a percent sign belongs to its number, a time to its date, and a unit in brackets to its heading.
+// A currency or a percent sign belongs to its number, and a unit in brackets to its heading.
 export const WORD =
-  /"[^"]*"(?!\S)|`[^`]*`|\d+[-/.]\w+[-/.]\d+ \d\d?:\d\S+(?: [AP]M\b)?|\d+ [1-7]\/[2348](?![^\s,;])[,;]?|(?:\p{Sc} (?=\d))?[^ \t]+(?: (?:[%€]|\((?:\p{L}[^ ()]{0,9}|[%\p{Sc}])\))(?= |$))?/gu;
+  /"[^"]*"(?!\S)|`[^`]*`|(?:\p{Sc} (?=\d))?[^ \t]+(?: (?:[%€]|\((?:\p{L}[^ ()]{0,9}|[%\p{Sc}])\))(?= |$))?/gu;
 const LONGEST_NAME = 4;
 
 export const unquoted = (cell: string): string => cell.replace(/^"(.*)"$/, '$1');

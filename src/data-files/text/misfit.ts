@@ -41,7 +41,7 @@ const FAULTS: readonly [number, Fault][] = [
   // Something that separates values was passed over: a tab, semicolon or bar, a comma and space, or a gap.
   [2, (cells, spaced) => has([spaced, ...cells], SIGN_BY_A_NUMBER)],
   [0.75, (_, spaced) => /, +-?\d|\d, /.test(spaced)],
-  [1, (cells, spaced) => !!spaced && has(cells, / {2}|^-?\d+\.\d+ \d|:\d\d -?\d/)],
+  [1, (cells, spaced) => !!spaced && has(cells, / {2}|^-?\d+\.\d+ \d|:\d\d -?\d|^\d+ \d{4}-\d/)],
   // A cell is of a sort that people seldom write: "120 135 150", "050", "Day 1 49", or "1,5" beside "2.5".
   [1.5, (cells) => has(cells, IN_THREES)],
   [0.5, (cells) => has(cells.slice(1), /^0\d+(\.\d+)?$/)],

@@ -1,6 +1,6 @@
 // A unit that is written after each value, as in "5 kg, 6 kg".
 import { DataFault, quoted, ROWS_SAMPLED } from '../table.ts';
-import { blank } from './tidy-text.ts';
+import { blank } from './marks.ts';
 
 /** The units of mass, length, time, volume, temperature and speed. */
 const QUANTITIES = [
