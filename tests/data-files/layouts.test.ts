@@ -144,6 +144,10 @@ const KINDS = {
     ['mass\tspan\n58\t160\tlate\n51\t172\till', 'mass: 58 51 | span: 160 172'],
     ['arm,site,mass\n1,A,East,58\n2,B,East,61\n7,A,West,70', 'Column 1: 1 2 7 | mass: 58 61 70'],
     ['#    mass  span\n# 0    58   160\n# 1    61   172', 'mass: 58 61 | span: 160 172'],
+    ['Name Salary\nThabo 12 500\nAnele 13 200\nPieter 9 800', 'Salary: 12500 13200 9800'],
+    ['Group A Group B\n12 14\n15 16\n18 19\n11', 'Group A: 12 15 18 11 | Group B: 14 16 19'],
+    ['Age Frequency\n10 to 19 4\n20 to 29 7\n30 to 39 12', 'Frequency: 4 7 12'],
+    ['No.\tDistrict\tRate\n(1)\t(2)\t(3)\n1\tEast\t86.2\n2\tWest\t82.3', 'No.: 1 2 | Rate: 86.2 82.3'],
     ['Var1 pop15\n12 15\n14 17', 'Var1: 12 14 | pop15: 15 17'],
     ['taste acid H2S\n12.3 4.5 3.1\n20.9 5.1 5.2', 'taste: 12.3 20.9 | acid: 4.5 5.1 | H2S: 3.1 5.2'],
     ['Arm Site Mass\nA\tL\t58\nB\tL\t61', 'Mass: 58 61'],
@@ -352,6 +356,14 @@ const KINDS = {
     ['x\n1/2\n3/4\n2', 'x: 0.5 0.75 2'],
   ],
   summaries: [
+    // These four have a mean of 78.25, a standard deviation of 11.15, and so a margin of 17.74.
+    ['Name\tScore\nAnn\t72\nBob\t85\nCy\t90\nDi\t66\nx̄\t78.25\ns\t11.15\nn\t4', 'Score: 72 85 90 66'],
+    [
+      'Name\tScore\nAnn\t72\nBob\t85\nCy\t90\nDi\t66\nMean\t78.25\nSD\t11.15\nMargin of error\t17.74\nLower bound\t60.51',
+      'Score: 72 85 90 66',
+    ],
+    ['Score\n72\n85\n90\n66\n78.25\n11.15', 'Score: 72 85 90 66'],
+    ['key,n\nq,4\nr,9\ns,6\nt,5', 'n: 4 9 6 5'],
     ['x\tf\n1\t4\n2\t6\n3\t9\nΣ\t19', 'x: 1 2 3 | f: 4 6 9'],
     ['\t\tAge\n1\t\t23\n2\t\t31\n3\t\t27\nTotal\tN\t3', 'Age: 23 31 27'],
     ['state,rate\nSC,6.8\nTN,6.6\nSD,7.8', 'rate: 6.8 6.6 7.8'],

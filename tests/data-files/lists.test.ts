@@ -50,6 +50,30 @@ const KINDS = {
     ['Men 12, 15, 18 Women 14, 16, 21', 'Men: 12 15 18 | Women: 14 16 21'],
     ['A 12 15 18 B 14 16 21', 'A: 12 15 18 | B: 14 16 21'],
   ],
+  'in an exercise': [
+    [
+      'Before: 25, 32, 30\nAfter: 44, 34, 22\n(Round to 2 decimal places.)',
+      'Before: 25 32 30 | After: 44 34 22',
+    ],
+    ['Before: 25, 32, 30\nAfter: 44, 34, 22\n95% CI', 'Before: 25 32 30 | After: 44 34 22'],
+    ['3.\n25 32 30 34 41\n(2)', 'Values: 25 32 30 34 41'],
+    ['25 32 30 34 41\nFind the mean.\nAnswer: 32.4', 'Values: 25 32 30 34 41'],
+    ['12 15 18 22 25\nσ = 3, n = 5', 'Values: 12 15 18 22 25'],
+    ['12, 15, 18, 22, 95% confidence', 'Values: 12 15 18 22'],
+    ['Use these for questions 1, 2 and 3.\n23 45 31 28', 'Values: 23 45 31 28'],
+    ['Rainfall for 2019, 2020 and 2021\n512 615 498', 'Values: 512 615 498'],
+    ['The data are 12, 15, 18\n20, 22, 25', 'The data are: 12 15 18 20 22 25'],
+    ['What is the mean of 12, 15, 18, 25?', 'What is the mean of: 12 15 18 25'],
+    ['Find the mean of 12, 15, 18, 25 (2 marks)', 'Find the mean of: 12 15 18 25'],
+    [
+      'The times of the runners were 12,\n15, 18, and 25 minutes. Find the mean.',
+      'The times of the runners were: 12 15 18 25',
+    ],
+    ['[1.5, NA, 3]', 'Values: 1.5 3'],
+    ['12·5, 13·1, 11·9', 'Values: 12.5 13.1 11.9'],
+    ['(12, 14), (15, 16), (18, 19)', 'Column 1: 12 15 18 | Column 2: 14 16 19'],
+    ['[[1]]\n[1] 12 15 18\n\n[[2]]\n[1] 14 16 19', 'Group 1: 12 15 18 | Group 2: 14 16 19'],
+  ],
   'that end a sentence, or wrap': [
     ['Data: 81\n84 87 90\n92 88 85', 'Data: 81 84 87 90 92 88 85'],
     ['Before 31 33\n48\nAfter 30 35\n44', 'Before: 31 33 48 | After: 30 35 44'],
@@ -115,6 +139,16 @@ const KINDS = {
     ],
   ],
   'on their side, or a line to a cell': [
+    [
+      'Hours studied 2 4 6 8 9\nTest score 55 60 72 80 91',
+      'Hours studied: 2 4 6 8 9 | Test score: 55 60 72 80 91',
+    ],
+    ['Grade 10 45 52 61 38\nGrade 11 48 50 66 41', 'Grade 10: 45 52 61 38 | Grade 11: 48 50 66 41'],
+    [
+      'Student 1 2 3 4 5\nTest 1 72 85 90 66 78\nTest 2 75 88 89 70 84',
+      'Student: 1 2 3 4 5 | Test 1: 72 85 90 66 78 | Test 2: 75 88 89 70 84',
+    ],
+    ['Score 1 2 3 4 Total\nFrequency 8 12 9 11 40', 'Score: 1 2 3 4 | Frequency: 8 12 9 11'],
     ['\tAna\tBo\tCy\nBefore\t45\t52\t39\nAfter\t48\t57\t44', 'Before: 45 52 39 | After: 48 57 44'],
     ['Before\nAfter\n61\n66\n72\n75', 'Before: 61 72 | After: 66 75'],
     ['Height\nMass\n170\n65\n165\n58\n181\n80', 'Height: 170 165 181 | Mass: 65 58 80'],
@@ -194,14 +228,18 @@ describe('units', () => {
     ['21.5°C\n22 °C', 'Values: 21.5 22'],
     ['Times: 12 s, 15 s and 11.5 s.', 'Times: 12 15 11.5'],
     ['1 hour\n2 hours', 'Values: 1 2'],
+    ['7.5 hrs, 6 hours, 7hrs', 'Values: 7.5 6 7'],
     ['name,h,m\nAna,12 cm,58 kg\nBo,15 cm,61 kg', 'h: 12 15 | m: 58 61'],
     ['Plant\t10 mg\t20 mg\nA\t12\t18\nB\t15\t21', '10 mg: 12 15 | 20 mg: 18 21'],
     ['n\ttime\n4\t12 min\n7\t1 h', 'n: 4 7'],
   ])('%j', (text, columns) => expect(read(text, { dropUnits: true })).toBe(columns));
 
-  test.each(['5 kg, 600 g, 7 kg', '45 min\n1 h', '5 ft 6 in\n6 ft 1 in'])('%j is refused', (text) => {
-    for (const dropUnits of [true, false]) expect(read(text, { dropUnits })).toMatch(/different units/);
-  });
+  test.each(['5 kg, 600 g, 7 kg', '£1.20, 85p, £2.10', '45 min\n1 h', '5 ft 6 in\n6 ft 1 in'])(
+    '%j is refused',
+    (text) => {
+      for (const dropUnits of [true, false]) expect(read(text, { dropUnits })).toMatch(/different units/);
+    },
+  );
 
   test("a tool's field takes off a common unit, and says so", async () => {
     const { parts, notes } = await chooseSample({ source: '5kg, 6kg', selection: {} });

@@ -30,6 +30,7 @@ const inUse = (rows: readonly Row[], heading?: Row): Row[] =>
 function sideBySide(lists: readonly Row[], all: readonly Row[]): Layout {
   lists.forEach(refuseJoinedPairs);
   const rows = turned(lists.map(withValuesParted));
+  if (/^total$/i.test(String(rows.at(-1)?.cells[0]))) markSummaries(rows.slice(1));
   const heading = rows[0]?.cells.some(Boolean) ? rows[0] : undefined;
   return { rows: all.filter(({ skipped }) => skipped).concat(heading ? rows : rows.slice(1)), heading };
 }
@@ -41,8 +42,10 @@ function listsUnder(heading: Row | undefined, { rows, separator, notes }: Grid):
   if (list && body.length > 1) notes.push(WRAPPED);
   if (list) return [list];
   // A summary of each column shows that the columns are the variables.
-  const lists = rows.some(({ skipped }) => skipped === SUMMARY) ? undefined : namedRows(body, heading);
-  if (lists && heading && !lists.includes(heading)) heading.skipped = TITLE;
+  const lists = rows.some(({ skipped }) => skipped === SUMMARY)
+    ? undefined
+    : namedRows(body, heading, separator);
+  if (lists && heading && lists[0]?.line !== heading.line) heading.skipped = TITLE;
   return lists;
 }
 

@@ -123,10 +123,27 @@ function hasUnlikeColumns(rows: readonly Row[]): boolean {
   return others.some((other) => other.length > 2 && areApart(other, first, 5));
 }
 
+/** Spaces cut "Test score 55 60 72" after each word of its name. In "Test 1" above "Test 2", the number is one too. */
+function withOneName(row: Row, isNumbered = false): Row {
+  const end = row.cells.findIndex((cell) => !isWord(cell)) + Number(isNumbered);
+  return end < 2 ? row : { ...row, cells: [row.cells.slice(0, end).join(' '), ...row.cells.slice(end)] };
+}
+
+/** A row of values may end in "Total" or "4+", but has no other text. */
+const isStray = (cell: Cell): boolean => isText(cell) && !/^(total|\d+\+)$/i.test(String(cell));
+
+const follows = (later?: Row, earlier?: Row): boolean =>
+  later?.cells[0] === earlier?.cells[0] && Number(later?.cells[1]) === Number(earlier?.cells[1]) + 1;
+
 /** "Before 210 205 193" above "After 193 200 186": a few long rows, each after its name, are lists too. */
-export function namedRows(body: Row[], heading: Row | undefined): Row[] | undefined {
+export function namedRows(rows: Row[], top: Row | undefined, separator?: Separator): Row[] | undefined {
+  const isSpaced = separator === ' ' && rows.length < ROWS_SAMPLED;
+  const body = isSpaced
+    ? rows.map((row, at) => withOneName(row, follows(row, rows[at - 1]) || follows(rows[at + 1], row)))
+    : rows;
+  const heading = top && isSpaced ? withOneName(top) : top;
   const isList = ({ cells: [name, ...values] }: Row): boolean =>
-    isWord(name) && values.length > Math.max(2, body.length) && !values.some(isText);
+    isWord(name) && values.length > Math.max(2, body.length) && !values.some(isStray);
   if (body.length === 0 || !body.every(isList) || !areAllDifferent(body.map(({ cells }) => cells[0])))
     return undefined;
   const names = heading?.cells.slice(1) ?? [];
@@ -137,5 +154,5 @@ export function namedRows(body: Row[], heading: Row | undefined): Row[] | undefi
     isCounting(names) || names.join('') === 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.slice(0, names.length);
   const isPaired = body.filter(({ cells }) => BEFORE_OR_AFTER.test(String(cells[0]))).length === 2;
   const isNumbering = body.length < 4 && (isPaired || (areSubjects && names.length > body.length + 2));
-  return isNumbering || (body.length === 1 && !names.some(isText)) ? [heading, ...body] : undefined;
+  return isNumbering || (body.length === 1 && !names.some(isStray)) ? [heading, ...body] : undefined;
 }

@@ -28,10 +28,14 @@ const label = (names: string): RegExp =>
 export const TOTAL = label(
   '(?:sub-?)?totals?(?: .*)?|.* total|sum|Σ|all(?: .*)?|overall|summe|(?:ins)?gesamt|somme|totaal',
 );
-const MEAN = label('mean|average|avg|mittelwert|moyenne|promedio|media');
+const MEAN = label('mean|x̄|x-?bar|average|avg|mittelwert|moyenne|promedio|media');
 /** A gradebook's row of the most that can be scored. */
 export const FULL_MARKS =
   /^(points( possible)?|possible( points)?|(max(imum)?|full|total) (points|marks?|score)|out of|marks available)\s*:?$/i;
+/** The working of an interval, which is taken for a summary only after one. */
+export const WORKING = label(
+  String.raw`[stz]\*?|df|me|moe|margin(?: of error)?|(?:lower|upper)(?: (?:bound|limit))?|(?:\d\d% )?(?:ci|confidence.*)|critical.*|alpha`,
+);
 /** Nobody and nothing is called these. */
 const NEVER_A_NAME = label(
   String.raw`mean|median|variance|(?:class|overall) average|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)`,

@@ -1,6 +1,6 @@
 // A summary is a row whose label names a statistic, and whose value is that statistic of the data.
 import { isNumeric, isPercent, isText, readCell, sizeOf } from '../cells.ts';
-import { Figures, FULL_MARKS, isBorneOut, isStatistic, TOTAL, trustIn } from './statistics.ts';
+import { Figures, FULL_MARKS, isBorneOut, isStatistic, TOTAL, trustIn, WORKING } from './statistics.ts';
 import { type Cell, isSetApart, type Row, ROWS_SAMPLED } from '../table.ts';
 
 export const SUMMARY = 'as a summary of the other rows';
@@ -33,7 +33,9 @@ function labelsOf(rows: readonly Row[]): (string | undefined)[] {
     const [start, above] = [cells.findIndex((cell) => isNumeric(cell) && !isStatistic(cell)), rows[at - 1]];
     const isUnderLabel = cells.length === 1 && above?.cells.length === 1 && above.line === line - 1;
     const before = start < 0 ? [] : isUnderLabel ? above.cells : cells.slice(0, start);
-    return before.map(String).findLast((cell) => isStatistic(cell) || FULL_MARKS.test(cell));
+    return before
+      .map(String)
+      .findLast((cell) => isStatistic(cell) || FULL_MARKS.test(cell) || WORKING.test(cell));
   });
   // A label on one row after another names a category.
   return all.map((label, at) => (label === all[at - 1] || label === all[at + 1] ? undefined : label));
@@ -70,6 +72,23 @@ function markUnlabelled(rows: readonly Row[]): void {
   if (areSums || (isNameless && labels.some((label) => bearsOut(last, label, pool)))) last.skipped = SUMMARY;
 }
 
+/** Nor do the last two, if they are the mean and the standard deviation, to some decimals. */
+function markMeanAndSpread(rows: readonly Row[]): void {
+  const [mean, spread] = rows.slice(-2);
+  if (!mean || !spread || rows.length < 5 || rows.length > ROWS_SAMPLED) return;
+  const pool: Pool = [];
+  for (const row of rows.slice(0, -2)) add(row, pool);
+  const hasDecimals = spread.cells.some((cell) => sizeOf(cell) % 1 > 0);
+  if (hasDecimals && bearsOut(mean, 'mean', pool) && bearsOut(spread, 'sd', pool))
+    mean.skipped = spread.skipped = SUMMARY;
+}
+
+/** Under a heading, "(1) (2) (3)" numbers the columns and "(100) (100)" gives full marks, if nothing below is negative. */
+const isInBrackets = ({ cells }: Row, below: readonly Row[]): boolean =>
+  cells.filter(isNumeric).length > 1 &&
+  cells.every((cell) => /^(\(\d+\))?$/.test(String(cell))) &&
+  !below.some((row) => row.cells.some((cell) => sizeOf(cell) < 0));
+
 /** A gradebook's weights show two of three signs: a label or none, percent signs that no other row has, and their sum. */
 function isOfWeights({ cells }: Row, below: readonly Row[]): boolean {
   const weights = cells.filter(isNumeric);
@@ -82,9 +101,11 @@ function isOfWeights({ cells }: Row, below: readonly Row[]): boolean {
   return weights.length > 0 && !isNumeric(cells[0]) && signs.filter(Boolean).length > 1;
 }
 
-/** Marks a row of weights among the first few, or at the foot. */
+/** Marks a row of weights among the first few or at the foot, and a first row in brackets. */
 export function markWeights(rows: readonly Row[]): void {
   const sample = rows.slice(0, ROWS_SAMPLED);
+  const [first, ...below] = sample;
+  if (first && below.length > 0 && isInBrackets(first, below)) first.skipped = 'as part of the heading';
   for (const row of rows.length > 2 ? [...rows.slice(0, 2), ...rows.slice(-1)] : [])
     if (
       isOfWeights(
@@ -107,6 +128,7 @@ export function markSummaries(rows: readonly Row[]): string[] {
   const labels = labelsOf(rows);
   if (!labels.some(Boolean)) {
     markUnlabelled(rows);
+    markMeanAndSpread(rows);
     return [];
   }
   const plain = rows.filter(({ cells }, at) => !labels[at] && cells.some(isNumeric));

@@ -17,7 +17,7 @@ const END = new RegExp(
     String.raw`[)\]}](?<=[\d.A] ?.)(?<![([{][^)\]}]{0,30}.)`,
     String.raw`(?<=[\d%])[.,;]? +(?=\p{L}[\p{L} ]{0,30}\d?: )`,
     // At a new sentence, or a remark such as "(n = 4)".
-    String.raw`(?<=[\d%])(?: ?\. +(?=\p{L})| (?=\(\p{L}+ )|, (?=\p{L}+ =))`,
+    String.raw`(?<=[\d%])(?: ?\. +(?=[\p{L}([])|\?| (?=[([](?:\d+ )?\p{L}+[ :)\]])|, (?=\p{L}+ =))|(?<=\d), (?=\d\d% [cC])`,
     // At a figure that the question states.
     String.raw`(?<=[\d%])[,;]? +(?=${SETTING} ?=? ?[\d.]+(?![\d.]|[,; ]+\d))`,
     // At a word, unless the values go on after it.
@@ -38,7 +38,7 @@ const NUMBERED = /^\s*(?:\(?[a-z]\)|\d{1,2}[.)]) +$/;
 const NUMBERED_NAME =
   /^((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|in|day|week|room|plot|site|trial|run) \d+$|^(group|sample|class|year|team|set|test) \d$/i;
 /** What stands before values, and not before their number or a setting. */
-const NAMES_DATA = /^(?:data|scores|results|before|after)$|\b(?:follows|are|were)$|\bfollowing\b/i;
+export const NAMES_DATA = /^(?:data|scores|results|before|after)$|\b(?:follows|are|were)$|\bfollowing\b/i;
 export const hasLabel = (line: string): boolean => /^\s*(\p{L}[^\t;]{0,500}[:=]|\(?\w{1,2}[.)] )/u.test(line);
 
 export interface ListInLine {
@@ -62,7 +62,7 @@ function secondGroupIn(text: string): RegExpExecArray | undefined {
 
 /** The values that some text starts with, and what follows them. */
 export function partedAtEnd(text: string): { text: string; rest: string } {
-  const end = /[\p{L})\]}]/u.test(text) ? (secondGroupIn(text) ?? END.exec(text)) : null;
+  const end = /[\p{L})\]}?]/u.test(text) ? (secondGroupIn(text) ?? END.exec(text)) : null;
   return { text: text.slice(0, end?.index), rest: end ? text.slice(end.index + end[0].length) : '' };
 }
 

@@ -1,6 +1,6 @@
 // A name and some values may be a list, or a row of a table, or a title over one.
 import { areAlike, areApart, namesGroup, sizeOf } from '../cells.ts';
-import { itemsIn, type ListInLine } from './list-in-line.ts';
+import { itemsIn, type ListInLine, NAMES_DATA } from './list-in-line.ts';
 import { areAllDifferent, areAllSame, ROWS_SAMPLED } from '../table.ts';
 
 export interface List {
@@ -42,7 +42,8 @@ function headsList(list: List, first: List): boolean {
   if (width > 1) {
     const isEven = widths.length > 1 && areAllSame(widths);
     const isBlock = width > 3 && areAlike(itemsOf(list).map(sizeOf));
-    return width > Math.max(2, name.split(/ (?![(\d=])/).length) && (!isEven || isBlock);
+    const words = NAMES_DATA.test(name) ? 0 : name.split(/ (?![(\d=])/).length;
+    return width > Math.max(2, words) && (!isEven || isBlock);
   }
   const [own, other] = [name, first.name].map((text) => text.split(' ')[0]);
   const areProper = [name, first.name].every((text) => /^\p{Lu}(\p{Ll}|$)/u.test(text) && !EXCUSE.test(text));

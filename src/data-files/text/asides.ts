@@ -1,5 +1,5 @@
 // Lines that are no part of any table or list: what a program prints round its data, and prose.
-import { areApart, sizeOf } from '../cells.ts';
+import { areApart, SETTING, sizeOf } from '../cells.ts';
 import { COUNTED_NAMES } from './cuts.ts';
 import { isMost, quoted, type Row, ROWS_SAMPLED, TITLE, UNNAMED } from '../table.ts';
 
@@ -13,6 +13,9 @@ const REMARK = new RegExp(
     String.raw`^# .*[:\d]|^\[\d+ rows x \d+ columns\]|\bdtype: \w+$|^shape: \(|^Number of cases read|^# {3}\S`,
     String.raw`^(?:Rows|Columns): [\d,]+$`,
     String.raw`^\s*(?:<[\w+]+>\s*){2,}$|^\s*<(?:dbl|int)>$|^\s*The SAS System`,
+    // What an exam prints round its data: marks, a hint, a level, stated figures, an answer.
+    String.raw`^[([](?=.{0,100}$)(?=.*\p{L})(?!.*(?:\d,|,\s*\d|\d \d|NA\b))[^()[\]]*\d[^()[\]]*[)\]]$|^\[\d\d?\]$|^\d\d% C\.?I\.?$|^Answer: \S+$`,
+    String.raw`^(?:${SETTING} ?= ?[\d.]+(?:[,;]? |$)){2,}$`,
     // What a book prints round a table.
     String.raw`^(?:Sources?|Notes?|(?:\d+ )?Levels): |^Page \d+(?: of \d+)?$`,
     String.raw`^(?:Table|Figure|Chapter|Exercise|Example) \d[\d.]*:?(?: \p{L}[^,;|]*)?$`,
@@ -52,7 +55,9 @@ function proseAmong(lines: readonly string[]): (line: string, index: number) => 
   if (isMost(others, isWordy) || countNumbers(others) < numbered.length - others.length) return () => false;
   const areBare =
     2 * countNumbers(others.filter((line) => !/\p{L}\p{Ll}/u.test(line))) > countNumbers(others);
-  const foot = lines.findLastIndex((line) => /\d/.test(line) && !hasForm(SENTENCE, line));
+  const foot = lines.findLastIndex(
+    (line) => /\d/.test(line) && !hasForm(SENTENCE, line) && !REMARK.test(line),
+  );
   const hasShortFoot = lines.length - foot <= countNumbers(others);
   return (line, index) => {
     // With no number, a line may be a heading or an answer, unless it is one of a few under the data.
@@ -61,6 +66,20 @@ function proseAmong(lines: readonly string[]): (line: string, index: number) => 
     const headsColumn = line === others[0] && /^ *[^\s,]+(,\d+)?$/.test(others[1] ?? '');
     return hasForm(SENTENCE, line) || (areBare && !headsColumn && hasForm(PHRASE, line));
   };
+}
+
+/** "3." above a list numbers the question, and "(2)" beside one gives its marks. In a column they are values. */
+const isNumbering = (line: string, index: number, listAt: number): boolean =>
+  listAt >= 0 && (/^\(\d\d?\)$/.test(line) || (index < listAt && /^\d\d?\.$/.test(line)));
+
+const sizesIn = (text: string): number[] => text.match(/\d+(\.\d+)?/g)?.map(sizeOf) ?? [];
+
+/** "Use the data for questions 1, 2 and 3." has a few numbers, but it is over before the list under it starts. */
+function introduces(line: string, next = ''): boolean {
+  const [, few, end] =
+    /^\D*\p{L} \D*?((?:\d+, ){2,3}\d+)(\.|[.,]? \p{L}\D*)?$/u.exec(line.length < 300 ? line : '') ?? [];
+  const values = few && !/\p{L}/u.test(next) ? sizesIn(next.slice(0, 200)) : [];
+  return values.length > 2 && (/\.$|\. .*:$/.test(end ?? '') || areApart(sizesIn(few ?? ''), values, 3));
 }
 
 /** A lone figure under a command, such as "mean(x)", is no part of the data. */
@@ -76,7 +95,6 @@ function endOfList(lines: readonly string[], at: number): string | undefined {
   const [run] =
     (values && /[\d.]+%?(?:[,; ]+\S?\d\P{L}*|, *)$/u.exec(lines[at - 1]?.slice(-200) ?? '')) || [];
   if (!values || !run || /, *$/.test(run)) return run && values;
-  const sizesIn = (text: string): number[] => text.match(/\d+(\.\d+)?/g)?.map(sizeOf) ?? [];
   // With no comma before it, it may number a question: the first, or one next to another.
   const question = new RegExp(`^(${Number(values) - 1}|${Number(values) + 1})\\. `);
   const isQuestion = values === '1' || lines.slice(Math.max(0, at - 9), at + 9).some((l) => question.test(l));
@@ -86,15 +104,18 @@ function endOfList(lines: readonly string[], at: number): string | undefined {
 /** Sets such lines aside as skipped rows, and leaves them empty, so that the others keep their numbers. */
 export function setAside(all: readonly string[]): { lines: string[]; asides: Row[]; notes: string[] } {
   const isProse = proseAmong(all);
+  const numbered = all.slice(0, ROWS_SAMPLED).filter((line) => /\d/.test(line));
+  const listAt =
+    numbered.length < 6 ? all.findIndex((line) => /\d(?:[,; ]+[\d.]+){3}/.test(line.slice(0, 300))) : -1;
   const [asides, notes]: [Row[], Set<string>] = [[], new Set()];
   function reasonFor(content: string, index: number): string | undefined {
     if (index === 0 && NUMBERED_TITLE.test(all.slice(0, ROWS_SAMPLED).join('\n'))) return TITLE;
     const isGap = content.length < 500 && LEAVES_OUT.test(content);
     if (isGap) notes.add(CUT_SHORT);
-    if (isAnswerToPrompt(all, index)) return 'as a remark';
+    if (isAnswerToPrompt(all, index) || isNumbering(content, index, listAt)) return 'as a remark';
     // A line with a tab is a row, and one with an odd quotation mark is part of a cell.
     if (isGap || (REMARK.test(content) && !/\t|^[^"]*"[^"]*$/.test(content))) return 'as a remark';
-    return isProse(content, index) ? 'as a sentence' : undefined;
+    return isProse(content, index) || introduces(content, all[index + 1]) ? 'as a sentence' : undefined;
   }
   const lines = all.map((content, index) => {
     const kept = endOfList(all, index) ?? '';

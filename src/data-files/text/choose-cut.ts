@@ -1,7 +1,15 @@
 // Every way of cutting is tried on the first lines, and the one with the least misfit is kept.
-import { isNumeric } from '../cells.ts';
+import { hasDecimalComma, isCorner, isCounting, isNumeric } from '../cells.ts';
 import { asHeading } from './heading-cut.ts';
-import { COUNTED_NAMES, type Way, waysToCut, withCounters, withLongName, words } from './cuts.ts';
+import {
+  COUNTED_NAMES,
+  IN_THOUSANDS,
+  type Way,
+  waysToCut,
+  withCounters,
+  withLongName,
+  words,
+} from './cuts.ts';
 import { type Sample, type Trial, tryWay } from './misfit.ts';
 import { areAllSame, type DataOptions, isMost, MAX_COLUMNS, type Separator, SEPARATORS } from '../table.ts';
 import { bestOf } from './two-readings.ts';
@@ -46,7 +54,7 @@ function toWidth({ cut, rows, width, even, heading }: Trial): Way['cut'] {
     if (line.length >= MAX_COLUMNS) return words(line);
     const cells = cut(line);
     if (line !== heading && cells.some(isNumeric)) return isTable ? withLongName(cells, width) : cells;
-    return asHeading(line, even, cut) ?? (/\p{L} 1\b/u.test(line) ? withCounters(line) : cells);
+    return asHeading(line, even, cut) ?? (/\p{L} 1\b(?! +2 +3\b)/u.test(line) ? withCounters(line) : cells);
   };
 }
 
@@ -66,6 +74,15 @@ function separatorsFor({ lines, data }: Sample): Separator[] {
   return isCsv ? found.filter((sign) => !sign.includes(' ')) : [...found, 'none'];
 }
 
+/** Spaces group thousands only if that gives each column a name, and the locale or a name for the first bears it out. */
+function inThousands(sample: Sample, locale?: string): Trial[] {
+  const trial = tryWay(IN_THOUSANDS, sample);
+  const isLikely = hasDecimalComma(locale) || isCorner(words(trial.heading)[0]);
+  // In "Day 1 58 217" it is the name that has a space in it.
+  const hasNumberedNames = isCounting(trial.rows.map((cells) => cells[1]));
+  return trial.isHeaded && isLikely && !hasNumberedNames ? [trial] : [];
+}
+
 /** How to cut some lines into cells. */
 export function chooseCut(lines: readonly string[], options: DataOptions): Way & { notes: string[] } {
   const sample = sampleOf(lines);
@@ -73,6 +90,7 @@ export function chooseCut(lines: readonly string[], options: DataOptions): Way &
   const trials = waysToCut(sample.data, sample.lines[sample.lines.indexOf(sample.data[0] ?? '') - 1] ?? '')
     .filter(({ separator }) => separators.includes(separator))
     .map((way) => tryWay(way, sample))
+    .concat(separators.includes(' ') ? inThousands(sample, options.locale) : [])
     .sort((first, second) => first.misfit - second.misfit || first.starts - second.starts);
   const { trial, notes } = bestOf(trials as [Trial, ...Trial[]], options.locale);
   const isSpaced = trial.separator === ' ' && trial.width > 0;

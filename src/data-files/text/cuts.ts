@@ -24,7 +24,8 @@ export const atGaps: Cut = (line) =>
     .map(unquoted);
 /** A heading such as "Test 1 Test 2", whose numbers are not values. */
 export const COUNTED_NAMES = /\p{L} 1 +\p{L}+ 2\b|^ *\p{L}+ +(Test|Quiz|Exam) 1 *$/u;
-export const withCounters: Cut = (line) => line.match(/\p{L}\S* \d\d?(?!\S)|\S+(?: \(\S+\))?/gu) ?? [];
+export const withCounters: Cut = (line) =>
+  line.match(/\p{L}\S* (?:\d\d?|[A-D])(?!\S)|\S+(?: \(\S+\))?/gu) ?? [];
 
 /** "Ann Lee 5" is a name and a value, and "295 p 310" is two values, one with a flag. */
 const withNamesJoined: Cut = (line) =>
@@ -36,6 +37,15 @@ const withNamesJoined: Cut = (line) =>
       return cells;
     }, []),
   );
+
+/** "Thabo 12 500" is a name and one amount, where spaces group thousands. */
+export const IN_THOUSANDS: Way = {
+  separator: ' ',
+  cut: (line) =>
+    withNamesJoined(
+      line.replace(/(?<![\d.,])\d{1,3}(?: \d{3})+(?!\d)/g, (number) => number.replaceAll(' ', '\u00a0')),
+    ),
+};
 
 /**
  * Cuts by position. Laid over one another, the lines make a picture: “a” where any has text, “0” where they have only

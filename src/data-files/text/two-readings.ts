@@ -1,5 +1,5 @@
 // A comma or a space may stand within a number or between two, and both cuts may make a sound grid.
-import { isCounting, isNumeric, readCell } from '../cells.ts';
+import { hasDecimalComma, isCounting, isNumeric } from '../cells.ts';
 import type { Trial } from './misfit.ts';
 import { areAllSame, DataFault, quoted } from '../table.ts';
 
@@ -16,21 +16,21 @@ const firstsOf = ({ rows, width }: Trial): string[] =>
   rows.filter((cells) => cells.length === width).map(([first = '']) => first);
 
 /** Whether such numbers are whole, where the grids are equally good. What the locale cannot settle is refused. */
-function areWhole(numbers: string[], whole: Trial, apart: Trial, hasDecimalComma: boolean): boolean {
+function areWhole(numbers: string[], whole: Trial, apart: Trial, isCommaDecimal: boolean): boolean {
   const [example = ''] = numbers;
   const firsts = firstsOf(apart);
   // Spaces group thousands only where commas do not. Even there, one value alone would be no sample.
-  if (!example.includes(',')) return hasDecimalComma && firsts.length > 1 && !isCounting(firsts);
+  if (!example.includes(',')) return isCommaDecimal && firsts.length > 1 && !isCounting(firsts);
   // In "Day 1,648" above "Day 2,181", the first number is part of a name.
   if (firsts.length > 1 && areAllSame(firsts.map((first) => /^\p{L}{3,} (?=\d+$)/u.exec(first)?.[0] ?? NaN)))
     return false;
   const areThousands = numbers.every((number) => IN_THOUSANDS.test(number));
   if (whole.separator === ', ')
-    return hasDecimalComma || areThousands || numbers.length >= whole.rows.flat().length / 2;
-  if (!areThousands) return hasDecimalComma;
+    return isCommaDecimal || areThousands || numbers.length >= whole.rows.flat().length / 2;
+  if (!areThousands) return isCommaDecimal;
   const hasPoints = numbers.every((number) => number.includes('.')) && !isCounting(firsts);
   if (hasPoints || firsts.every((first) => /[\p{Sc}\p{L}]/u.test(first))) return true;
-  if (hasDecimalComma || (firsts.length === 1 && apart.width > 2)) return apart.width === 2;
+  if (isCommaDecimal || (firsts.length === 1 && apart.width > 2)) return apart.width === 2;
   throw new DataFault(
     `${quoted(example)} could be one number with its thousands grouped, or separate values. Add a heading for each column, or say how the values are separated.`,
   );
@@ -52,8 +52,7 @@ export function bestOf(
     const isTie = rival.misfit === best.misfit || ((isInThrees || isNumbered) && !numbers[0].includes(','));
     // A heading that settles it needs no note, and doubts about thousands are told with their column.
     if (!isTie && (whole === best ? apart.heading || IN_THOUSANDS.test(numbers[0]) : apart.isHeaded)) break;
-    const hasDecimalComma = readCell('1,234', locale)?.decimalMark === ',';
-    const isWhole = isTie ? areWhole(numbers, whole, apart, hasDecimalComma) : whole === best;
+    const isWhole = isTie ? areWhole(numbers, whole, apart, hasDecimalComma(locale)) : whole === best;
     const reading = isWhole ? 'one number, not as separate values' : 'separate values, not as one number';
     const note = `${quoted(numbers[0])} can be read in two ways. It was read as ${reading}.`;
     return { trial: isWhole ? whole : apart, notes: [note] };

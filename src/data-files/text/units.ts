@@ -1,4 +1,5 @@
 // A unit that is written after each value, as in "5 kg, 6 kg".
+import { measureNamed } from '../../input/measures.ts';
 import { DataFault, quoted, ROWS_SAMPLED } from '../table.ts';
 import { blank } from './marks.ts';
 
@@ -16,8 +17,23 @@ const afterValue = (units: string): RegExp =>
 const WITH_UNIT = QUANTITIES.map(afterValue);
 const WITH_ANY = afterValue(QUANTITIES.join('|'));
 
-/** "hr" and "hrs" are one unit, but "m" and "ms" are not. */
-const unitOf = (written: string): string => written.replace(/ |(?<=\w\w)e?s?\.?$|\.$/g, '').toLowerCase();
+/** "hr" and "hours" are one unit, but "m" and "ms" are not. */
+const unitOf = (written: string): unknown =>
+  measureNamed(written.replace(/[ .]/g, '')) ?? written.replace(/ |(?<=\w\w)e?s?\.?$|\.$/g, '').toLowerCase();
+
+const inTwoUnits = (one: string, other: string): DataFault =>
+  new DataFault(
+    `These values are in different units, ${quoted(one.trim())} and ${quoted(other.trim())}. Write them all in one unit.`,
+  );
+
+function refuseMixedMoney(sample: readonly string[]): void {
+  const values = sample.join(' ').split(/,? /);
+  const [large, small] = [/^[£$€][\d.]+$/, /^\d\d?[pc¢]$/].map((form) =>
+    values.filter((value) => form.test(value)),
+  );
+  if (large?.[0] && small?.[0] && large.length + small.length === values.length)
+    throw inTwoUnits(large[0], small[0]);
+}
 
 /**
  * Refuses values in different units. If `isWanted`, takes off a unit that every line has, from the first that has it.
@@ -25,6 +41,7 @@ const unitOf = (written: string): string => written.replace(/ |(?<=\w\w)e?s?\.?$
  */
 export function withoutUnits(lines: string[], isWanted = false): { lines: string[]; notes: string[] } {
   const sample = lines.slice(0, ROWS_SAMPLED).flatMap((line) => (/\d/.test(line) ? line.slice(0, 2000) : []));
+  refuseMixedMoney(sample);
   if (!sample.some((line) => line.search(WITH_ANY) >= 0)) return { lines, notes: [] };
   const text = sample.join('\n');
   const haveAllUnits = text.match(WITH_ANY)?.length === text.match(/\d+(?:[.,]\d+)*/g)?.length;
@@ -34,10 +51,7 @@ export function withoutUnits(lines: string[], isWanted = false): { lines: string
     const written = (isWanted ? lines.join('\n') : text).match(pattern) ?? [];
     const [unit = ''] = written;
     const other = [...new Set(written)].find((one) => unitOf(one) !== unitOf(unit));
-    if (other && haveAllUnits)
-      throw new DataFault(
-        `These values are in different units, ${quoted(unit.trim())} and ${quoted(other.trim())}. Write them all in one unit.`,
-      );
+    if (other && haveAllUnits) throw inTwoUnits(unit, other);
     const has = sample.map((line) => line.search(pattern) >= 0);
     if (!isWanted || other || written.length < 2 || has.includes(false, has.indexOf(true))) continue;
     bare = bare.map((line) => line.replace(pattern, /\S {2}/.test(line) ? blank : () => ''));
