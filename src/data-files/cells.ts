@@ -83,11 +83,6 @@ export const isCounting = (numbers: readonly (Cell | undefined)[]): boolean =>
   numbers.length > 1 &&
   [0, 1].some((start) => numbers.every((number, index) => number !== '' && Number(number) === start + index));
 
-/** What heads a column of names. */
-const CORNER =
-  /^(|(student|learner|pupil|subject|patient|participant|person|player|team|trial|sample|group|class|item|product|country|region|state|nation|species|age|sex|gender|type|sector|industry|city|town|place|site|school|company|brand|crop|county|area|geo|name|id|run|day|week|month|year|test|quiz|question|dose|category|treatment)s?\b\D*)$/i;
-export const isCorner = (cell: Cell = ''): boolean => CORNER.test(String(cell));
-
 export const hasDecimalComma = (locale?: string): boolean => readCell('1,234', locale)?.decimalMark === ',';
 
 /** What a question states beside its data, as in "σ = 3". */

@@ -13,16 +13,19 @@ type Rewriting = readonly [RegExp, string | ((all: string, first: string, second
 
 /** An answer within this share of the exact value is taken to be aimed at it. */
 export const NEAR = 0.05;
+const ROUNDED_WORKING = 0.002;
 const MOST_WORDINGS = 32;
 
 export const isNear = (value: Decimal, exact: Decimal): boolean =>
   value.minus(exact).abs().lte(exact.abs().times(NEAR));
 
-/** Whether a calculation gives a number, to within its last digit. */
+/** Whether a calculation gives a number, to within its last digit or the rounding of its factors. */
 function isWorkingOf(number: string, working: string): boolean {
   const value = readExpression(working);
   const places = number.split('.')[1]?.length ?? 0;
-  return typeof value !== 'string' && value.minus(number.replaceAll(',', '')).abs().lt(`1e-${places}`);
+  if (typeof value === 'string') return false;
+  const miss = value.minus(number.replaceAll(',', '')).abs();
+  return miss.lt(`1e-${places}`) || miss.lte(value.abs().times(ROUNDED_WORKING));
 }
 
 const OF_ANY_ANSWER: readonly Rewriting[] = [

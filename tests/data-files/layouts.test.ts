@@ -144,7 +144,7 @@ const KINDS = {
     ['mass\tspan\n58\t160\tlate\n51\t172\till', 'mass: 58 51 | span: 160 172'],
     ['arm,site,mass\n1,A,East,58\n2,B,East,61\n7,A,West,70', 'Column 1: 1 2 7 | mass: 58 61 70'],
     ['#    mass  span\n# 0    58   160\n# 1    61   172', 'mass: 58 61 | span: 160 172'],
-    ['Name Salary\nThabo 12 500\nAnele 13 200\nPieter 9 800', 'Salary: 12500 13200 9800'],
+
     ['Group A Group B\n12 14\n15 16\n18 19\n11', 'Group A: 12 15 18 11 | Group B: 14 16 19'],
     ['Age Frequency\n10 to 19 4\n20 to 29 7\n30 to 39 12', 'Frequency: 4 7 12'],
     ['No.\tDistrict\tRate\n(1)\t(2)\t(3)\n1\tEast\t86.2\n2\tWest\t82.3', 'No.: 1 2 | Rate: 86.2 82.3'],

@@ -50,6 +50,20 @@ const KINDS = {
     ['Men 12, 15, 18 Women 14, 16, 21', 'Men: 12 15 18 | Women: 14 16 21'],
     ['A 12 15 18 B 14 16 21', 'A: 12 15 18 | B: 14 16 21'],
   ],
+  'that only look like something else': [
+    [
+      'Test scores\nBefore 120 135 142 128\nAfter 98 130 139 125',
+      'Before: 120 135 142 128 | After: 98 130 139 125',
+    ],
+    ['0.1\n0.3\n0.5\n0.3\n0.2', 'Values: 0.1 0.3 0.5 0.3 0.2'],
+    ['Sales: 120, 135, 150 (est), 160, 170', 'Sales: 120 135 150 160 170'],
+    ['Days absent: 0, 1, 2, 3\n17, 18, 10, 12', 'Days absent: 0 1 2 3 17 18 10 12'],
+    ['Day Min Max\n1 -2 5\n2 -3 4\n3 -1 6', 'Day: 1 2 3 | Min: -2 -3 -1 | Max: 5 4 6'],
+    ['[ 1.2e-03 -2.5e-03  3.1e-03]', 'Values: 0.0012 -0.0025 0.0031'],
+    ['[12.5 NaN 13.1]', 'Values: 12.5 13.1'],
+    ['Answer: 12,15,18,20', 'Answer: 12 15 18 20'],
+    ['A,B\n(120),(45)\n300,210', 'A: -120 300 | B: -45 210'],
+  ],
   'in an exercise': [
     [
       'Before: 25, 32, 30\nAfter: 44, 34, 22\n(Round to 2 decimal places.)',
@@ -201,6 +215,7 @@ test('words after a list are told, since they may give its scale', () => {
 
 test.each([
   ['Before\nAfter\n61\n66\n72\n75', 'dealt in turn'],
+
   ['4 9 2 6\n5. Use a 90% level.', '“5” was kept'],
   ['Scores, week 2\nAna 1,5\nBo 2,5\nCy 3,25', '2 on line 1 was read as a value'],
   ['Weights\n86,125,125,116\n91', '“86,125,125,116” on line 2 was read as one number'],
@@ -213,6 +228,13 @@ test.each([
   ['Salary\n1 200\n2 500\n3 100', 'Salary: 1200 2500 3100'],
   ['Net monthly pay\n4 200\n2 500\n3 100', 'Net monthly pay: 4200 2500 3100'],
 ])('numbered rows are told from thousands in %j', (text, columns) => expect(read(text)).toBe(columns));
+
+test('spaces in a table group thousands only where commas do not, and with a note', () => {
+  const text = 'Name Salary\nThabo 12 500\nAnele 9 200';
+  expect(read(text, { locale: 'en-ZA' })).toBe('Salary: 12500 9200');
+  expect(readData(text, { locale: 'en-ZA' }).notes.join()).toContain('grouping thousands');
+  expect(read('Team Points\nOwls 102 110\nBulls 98 105')).toMatch(/102 98 .* 110 105$/);
+});
 
 test('millions beside thousands raise no doubt', () => {
   expect(readData('Sales\n1,234,567\n987,654\n950').notes.join()).not.toContain('one number');

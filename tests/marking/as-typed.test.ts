@@ -157,6 +157,7 @@ describe('a text that may be meant in several ways', () => {
     [SAVER, 'periods', '60 (12x5)', 'correct'],
     [SAVER, 'periods', '12 (3 + 2)', 'correct'],
     [SAVER, 'amount', '1000 (1.34885)', 'unreadable'],
+    [SAVER, 'amount', '1348.85 (1000 × 1.349)', 'correct'],
     [SAVER, 'amount', '1348 (1 + 0.5)', 'wrong'],
     [SAVER, 'amount', '1348.85, so 348.85 interest', 'unreadable'],
     [LOAN, 'periods', '360 payments of 1199.10', 'unreadable'],

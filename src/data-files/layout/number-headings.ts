@@ -1,6 +1,10 @@
 // Numbers name columns if they follow a pattern, and something else sets them apart from the rows below.
-import { areApart, isCorner, isCounting, isNumeric, isRising, isWord, sizeOf } from '../cells.ts';
-import { areAllDifferent, type Row } from '../table.ts';
+import { areApart, isCounting, isNumeric, isRising, isWord, sizeOf } from '../cells.ts';
+import { areAllDifferent, type Cell, type Row } from '../table.ts';
+
+/** What heads a column of names. */
+const CORNER =
+  /^(|(student|pupil|subject|patient|participant|person|player|team|trial|sample|group|class|item|product|country|region|state|nation|species|age|sex|gender|type|sector|industry|city|town|place|site|school|company|brand|crop|county|area|geo|name|id|run|day|week|month|year|test|quiz|question|dose|category|treatment)s?\b\D*)$/i;
 
 const isYear = (size: number): boolean => Number.isInteger(size) && size >= 1900 && size < 2100;
 
@@ -14,6 +18,7 @@ function isSeries(sizes: number[]): boolean {
 const couldBeNames = (sizes: number[]): boolean => sizes.every(isYear) || isSeries(sizes);
 
 export function hasCorner({ cells }: Row, below: readonly Row[]): boolean {
+  const isCorner = (cell: Cell = ''): boolean => CORNER.test(String(cell));
   return isCorner(cells[0]) && !below.some((row) => isCorner(row.cells[0]));
 }
 
@@ -54,7 +59,7 @@ export function doubtOnFirstRow([first, ...below]: readonly Row[], heading?: Row
   if (!first || (first.lines && heading)) return [];
   const { own, under } = sizesAt(first, below);
   // As in "Scores, week 2", where no other row is so numbered.
-  const isNumbered = ({ cells }: Row): boolean => isCorner(/ (\S+)$/.exec(String(cells[0]))?.[1] ?? '-');
+  const isNumbered = ({ cells }: Row): boolean => CORNER.test(/ (\S+)$/.exec(String(cells[0]))?.[1] ?? '-');
   const endsTitle = own.length === 1 && isNumbered(first) && !below.some(isNumbered);
   if (under.length === 0 || !(couldBeNames(own) || endsTitle) || under.some(isYear)) return [];
   // What was taken for the heading may be a title over them.

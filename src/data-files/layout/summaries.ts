@@ -1,7 +1,7 @@
 // A summary is a row whose label names a statistic, and whose value is that statistic of the data.
-import { isNumeric, isPercent, isText, readCell, sizeOf } from '../cells.ts';
+import { isCounting, isNumeric, isPercent, isText, readCell, sizeOf } from '../cells.ts';
 import { Figures, FULL_MARKS, isBorneOut, isStatistic, TOTAL, trustIn, WORKING } from './statistics.ts';
-import { type Cell, isSetApart, type Row, ROWS_SAMPLED } from '../table.ts';
+import { areAllSame, type Cell, isSetApart, type Row, ROWS_SAMPLED } from '../table.ts';
 
 export const SUMMARY = 'as a summary of the other rows';
 const MOST_NOTES = 20;
@@ -72,22 +72,24 @@ function markUnlabelled(rows: readonly Row[]): void {
   if (areSums || (isNameless && labels.some((label) => bearsOut(last, label, pool)))) last.skipped = SUMMARY;
 }
 
-/** Nor do the last two, if they are the mean and the standard deviation, to some decimals. */
+/** Nor do the last two, if they are the mean and the standard deviation, to three digits or more. */
 function markMeanAndSpread(rows: readonly Row[]): void {
   const [mean, spread] = rows.slice(-2);
   if (!mean || !spread || rows.length < 5 || rows.length > ROWS_SAMPLED) return;
   const pool: Pool = [];
   for (const row of rows.slice(0, -2)) add(row, pool);
-  const hasDecimals = spread.cells.some((cell) => sizeOf(cell) % 1 > 0);
-  if (hasDecimals && bearsOut(mean, 'mean', pool) && bearsOut(spread, 'sd', pool))
+  // Shorter values match too often by chance.
+  const hasDigits = spread.cells.some((cell) => /^(?=.*[.,])[0.,]*[1-9][.,]?\d[.,]?\d/.test(String(cell)));
+  if (hasDigits && bearsOut(mean, 'mean', pool) && bearsOut(spread, 'sd', pool))
     mean.skipped = spread.skipped = SUMMARY;
 }
 
-/** Under a heading, "(1) (2) (3)" numbers the columns and "(100) (100)" gives full marks, if nothing below is negative. */
-const isInBrackets = ({ cells }: Row, below: readonly Row[]): boolean =>
-  cells.filter(isNumeric).length > 1 &&
-  cells.every((cell) => /^(\(\d+\))?$/.test(String(cell))) &&
-  !below.some((row) => row.cells.some((cell) => sizeOf(cell) < 0));
+/** Under a heading, "(1) (2) (3)" numbers the columns and "(100) (100)" gives full marks. Others are losses. */
+function isInBrackets({ cells }: Row, below: readonly Row[]): boolean {
+  const numbers = cells.filter(Boolean).map((cell) => Number(/^\((\d+)\)$/.exec(String(cell))?.[1]));
+  const hasLosses = below.some((row) => row.cells.some((cell) => sizeOf(cell) < 0));
+  return numbers.length > 1 && (isCounting(numbers) || areAllSame(numbers)) && !hasLosses;
+}
 
 /** A gradebook's weights show two of three signs: a label or none, percent signs that no other row has, and their sum. */
 function isOfWeights({ cells }: Row, below: readonly Row[]): boolean {

@@ -17,7 +17,7 @@ const END = new RegExp(
     String.raw`[)\]}](?<=[\d.A] ?.)(?<![([{][^)\]}]{0,30}.)`,
     String.raw`(?<=[\d%])[.,;]? +(?=\p{L}[\p{L} ]{0,30}\d?: )`,
     // At a new sentence, or a remark such as "(n = 4)".
-    String.raw`(?<=[\d%])(?: ?\. +(?=[\p{L}([])|\?| (?=[([](?:\d+ )?\p{L}+[ :)\]])|, (?=\p{L}+ =))|(?<=\d), (?=\d\d% [cC])`,
+    String.raw`(?<=[\d%])(?: ?\. +(?=[\p{L}([])|\?(?![,;]? ?-?\d)| (?=\(\p{L}+ |[([](?:\d+ )?\p{L}[^)\]]{0,60}[)\]](?![,;]? ?-?\d))|, (?=\p{L}+ =))|(?<=\d), (?=\d\d% [cC])`,
     // At a figure that the question states.
     String.raw`(?<=[\d%])[,;]? +(?=${SETTING} ?=? ?[\d.]+(?![\d.]|[,; ]+\d))`,
     // At a word, unless the values go on after it.

@@ -13,8 +13,8 @@ const REMARK = new RegExp(
     String.raw`^# .*[:\d]|^\[\d+ rows x \d+ columns\]|\bdtype: \w+$|^shape: \(|^Number of cases read|^# {3}\S`,
     String.raw`^(?:Rows|Columns): [\d,]+$`,
     String.raw`^\s*(?:<[\w+]+>\s*){2,}$|^\s*<(?:dbl|int)>$|^\s*The SAS System`,
-    // What an exam prints round its data: marks, a hint, a level, stated figures, an answer.
-    String.raw`^[([](?=.{0,100}$)(?=.*\p{L})(?!.*(?:\d,|,\s*\d|\d \d|NA\b))[^()[\]]*\d[^()[\]]*[)\]]$|^\[\d\d?\]$|^\d\d% C\.?I\.?$|^Answer: \S+$`,
+    // What an exam prints round its data: marks, a hint, a level, stated figures.
+    String.raw`^[([](?=.{0,100}$)(?=.*(?:\p{L}{4}|=))(?!.*(?:\d[,;]|,\s*\d|\d \d|NA\b))[^()[\]]*\d[^()[\]]*[)\]]$|^\d\d% C\.?I\.?$`,
     String.raw`^(?:${SETTING} ?= ?[\d.]+(?:[,;]? |$)){2,}$`,
     // What a book prints round a table.
     String.raw`^(?:Sources?|Notes?|(?:\d+ )?Levels): |^Page \d+(?: of \d+)?$`,
@@ -68,18 +68,20 @@ function proseAmong(lines: readonly string[]): (line: string, index: number) => 
   };
 }
 
-/** "3." above a list numbers the question, and "(2)" beside one gives its marks. In a column they are values. */
+/** "3." above a list numbers the question, and "(2)" or "Answer: 5" may follow it. In a column they are values. */
 const isNumbering = (line: string, index: number, listAt: number): boolean =>
-  listAt >= 0 && (/^\(\d\d?\)$/.test(line) || (index < listAt && /^\d\d?\.$/.test(line)));
+  listAt >= 0 &&
+  (/^[([]\d\d?[)\]]$|^Answer: [\d.]+$/.test(line) || (index < listAt && /^\d\d?\.$/.test(line)));
 
 const sizesIn = (text: string): number[] => text.match(/\d+(\.\d+)?/g)?.map(sizeOf) ?? [];
 
-/** "Use the data for questions 1, 2 and 3." has a few numbers, but it is over before the list under it starts. */
+/** The numbers of "Use the data for questions 1, 2 and 3." count on in ones, and are over before the list under them. */
 function introduces(line: string, next = ''): boolean {
-  const [, few, end] =
-    /^\D*\p{L} \D*?((?:\d+, ){2,3}\d+)(\.|[.,]? \p{L}\D*)?$/u.exec(line.length < 300 ? line : '') ?? [];
-  const values = few && !/\p{L}/u.test(next) ? sizesIn(next.slice(0, 200)) : [];
-  return values.length > 2 && (/\.$|\. .*:$/.test(end ?? '') || areApart(sizesIn(few ?? ''), values, 3));
+  const [, few = '', end = ''] =
+    /^\D*\p{L} ((?:\d+, ){2,3}\d+)(\.|[.,]? \p{L}\D*)?$/u.exec(line.length < 300 ? line : '') ?? [];
+  const [own, values] = [sizesIn(few), few && !/\p{L}/u.test(next) ? sizesIn(next.slice(0, 200)) : []];
+  const isRun = own.every((size, at) => size === (own[0] ?? 0) + at) || few === '90, 95, 99';
+  return values.length > 2 && isRun && (/\.$|\. .*:$/.test(end) || areApart(own, values, 3));
 }
 
 /** A lone figure under a command, such as "mean(x)", is no part of the data. */
@@ -103,10 +105,10 @@ function endOfList(lines: readonly string[], at: number): string | undefined {
 
 /** Sets such lines aside as skipped rows, and leaves them empty, so that the others keep their numbers. */
 export function setAside(all: readonly string[]): { lines: string[]; asides: Row[]; notes: string[] } {
-  const isProse = proseAmong(all);
   const numbered = all.slice(0, ROWS_SAMPLED).filter((line) => /\d/.test(line));
   const listAt =
     numbered.length < 6 ? all.findIndex((line) => /\d(?:[,; ]+[\d.]+){3}/.test(line.slice(0, 300))) : -1;
+  const isProse = proseAmong(all.map((line, index) => (isNumbering(line, index, listAt) ? '' : line)));
   const [asides, notes]: [Row[], Set<string>] = [[], new Set()];
   function reasonFor(content: string, index: number): string | undefined {
     if (index === 0 && NUMBERED_TITLE.test(all.slice(0, ROWS_SAMPLED).join('\n'))) return TITLE;

@@ -1,5 +1,5 @@
 // Every way of cutting is tried on the first lines, and the one with the least misfit is kept.
-import { hasDecimalComma, isCorner, isCounting, isNumeric } from '../cells.ts';
+import { hasDecimalComma, isCounting, isNumeric } from '../cells.ts';
 import { asHeading } from './heading-cut.ts';
 import {
   COUNTED_NAMES,
@@ -74,13 +74,15 @@ function separatorsFor({ lines, data }: Sample): Separator[] {
   return isCsv ? found.filter((sign) => !sign.includes(' ')) : [...found, 'none'];
 }
 
-/** Spaces group thousands only if that gives each column a name, and the locale or a name for the first bears it out. */
+/** Spaces group thousands only where commas do not, and only if that gives each column a name. */
 function inThousands(sample: Sample, locale?: string): Trial[] {
+  if (!hasDecimalComma(locale)) return [];
   const trial = tryWay(IN_THOUSANDS, sample);
-  const isLikely = hasDecimalComma(locale) || isCorner(words(trial.heading)[0]);
+
   // In "Day 1 58 217" it is the name that has a space in it.
   const hasNumberedNames = isCounting(trial.rows.map((cells) => cells[1]));
-  return trial.isHeaded && isLikely && !hasNumberedNames ? [trial] : [];
+  const areInThrees = sample.data.every((line) => !/\b\d\d? \d{3}\b/.test(line));
+  return trial.isHeaded && !hasNumberedNames && !areInThrees ? [trial] : [];
 }
 
 /** How to cut some lines into cells. */
@@ -93,6 +95,10 @@ export function chooseCut(lines: readonly string[], options: DataOptions): Way &
     .concat(separators.includes(' ') ? inThousands(sample, options.locale) : [])
     .sort((first, second) => first.misfit - second.misfit || first.starts - second.starts);
   const { trial, notes } = bestOf(trials as [Trial, ...Trial[]], options.locale);
+  if (trial.cut === IN_THOUSANDS.cut && notes.length === 0)
+    notes.push(
+      'Spaces before three digits were read as grouping thousands, since that gives each column a name.',
+    );
   const isSpaced = trial.separator === ' ' && trial.width > 0;
   return { separator: trial.separator, cut: isSpaced ? toWidth(trial) : trial.cut, notes };
 }

@@ -43,7 +43,9 @@ export const IN_THOUSANDS: Way = {
   separator: ' ',
   cut: (line) =>
     withNamesJoined(
-      line.replace(/(?<![\d.,])\d{1,3}(?: \d{3})+(?!\d)/g, (number) => number.replaceAll(' ', '\u00a0')),
+      line.replace(/(?<![\d.,]|\d (?=\d{3}))\d{1,3} \d{3}(?!\d| \d{3}\b)/g, (number) =>
+        number.replaceAll(' ', '\u00a0'),
+      ),
     ),
 };
 

@@ -90,7 +90,7 @@ const OF_PEOPLE: readonly Mark[] = [
   [/ (?<=(?:[:=]|\p{Ll} \p{Ll}{1,20}) )(\p{Sc}?-?[\d.]{1,30},) *\n(?=\S?\d)/gu, (_, value) => `\n${value} `],
 ];
 
-const CLASS = /^(\d{1,9}(?:\.\d+)?) ?(?:[-–]|to|[<≤]=? ?\p{L} ?[<≤]=?) ?(\d{1,9}(?:\.\d+)?)(?=[ \t])/gmu;
+const CLASS = /^(\d{1,9}(?:\.\d+)?)(?: [-–] | to | ?[<≤]=? ?\p{L} ?[<≤]=? ?)(\d{1,9}(?:\.\d+)?)(?=[ \t])/gmu;
 
 /** "0 - 10" or "0 < t ≤ 10" is one cell, if each such class starts where the last ends. */
 function withClassesJoined(text: string): string {
