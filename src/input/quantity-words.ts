@@ -52,7 +52,7 @@ const AFTER_MONEY: readonly [RegExp, Word][] = [
 const SMALL_WORDS = whole(
   'about|approx|approximately|around|roughly|nearly|almost|exactly|only|just|ish|circa|ca|so|or|ans|answer|i|got|get|think|it|' +
     'the|a|an|of|in|all|each|total|altogether|after|takes?|interest|profit|gain(ed)?|increase|earned|paid|owed|due|saved|needed|rounded|' +
-    's?he|they|we|you|will|would|earns?|pays?|owes?|worth|amount|value|full|whole|complete|with|account|balance|nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
+    's?he|they|we|you|will|would|earns?|pays?|owes?|worth|amount|value|with|account|balance|nominal|effective|simple|compound|rate|time|points?|periods?|payments?|deposits?|instal+ments?|df|compounding|times|~',
 );
 
 const MEASURES = whole(
@@ -86,9 +86,10 @@ const REMARKS = [
   /,? (compounded|convertible) [\p{L} -]+/iu,
   /,? (per|each|every) (period|payment|deposit)\b/i,
   /(?<=\d.*) (after|in|over|for) [\d.]+ (years?|months?)\b/i,
-  /(?<=\d.*) after (the )?(loss|decrease|decline|depreciation|fall|drop)\b/i,
+  /(?<=\d.*) (after|following|from) (the )?(loss|decrease|decline|depreciation|fall|drop)\b/i,
   /(?<=\d.*) at the end( of [\d.]+ (years?|months?))?\b/i,
   /(?<=\d.*),? (rounded up|to double)\.?$/i,
+  /(?<=\d) (full|whole|complete)(?= years?\b)/i,
   /\bdegrees of freedom\b/i,
   /(?<=\p{L}{2})\^[23]$/u,
   /(?<=\S) ?[.!?]+$/,

@@ -63,7 +63,7 @@ function withoutLeadIn(text: string, unit: Unit): string {
   const pieces = text
     .replace('>=', '≥')
     .split(
-      /[=≈→]|[-=]>|(?<=\p{L}|\)) ?:|^\(?[a-h]\) |\b(?:is|are|was|be|have|has|it's|round(?:ed|s)? up to(?= \d))\b/iu,
+      /[=≈→]|(?<=\p{L}|\)) ?:|^\(?[a-h]\) |\b(?:is|are|was|be|have|has|it's|round(?:ed|s)? up to(?= \d))\b/iu,
     );
   let rest = (pieces.findLast((piece) => /\d/.test(piece)) ?? text).trim();
   for (let word; (word = FIRST_WORD.exec(rest)?.[0]) && !meaningOf(word.replace('.', ''), unit);) {

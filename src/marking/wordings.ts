@@ -45,8 +45,9 @@ export const OF_A_NUMBER: readonly Rewriting[] = [
   ...OF_ANY_ANSWER,
   // The rounded number may be the one in brackets: "96.04 (97)".
   [/^[\d.,]+ \((\d[\d,]*)\)$/, '$1'],
-  // The answer follows from something: "96.04 so 97", "360 payments of 1,199.10".
-  [/^.*(?:\b(?:so|therefore|payments of) |∴)/i, ''],
+  // The answer follows from something: "96.04 so 97", "360 payments of 1,199.10", "96.04 rounded up".
+  [/^.*(?:\b(?:so|therefore|payments of) |∴|[-=]>)/i, ''],
+  [/^(\d+)\.\d*[1-9]\d*,? rounded up\.?$/i, (_, whole) => String(Number(whole) + 1)],
   // Other values are given too: "t = 2.064, df = 24".
   [/(?<=[\d%])(?: \p{L}+)?[,;]? (?:(?:and|when|with|where) )?[\p{L}\p{M}]+\*? ?=[^=]*$/u, ''],
   // Rupees and paise, or rand and cents: "₹1574=50", "R21 799-42".

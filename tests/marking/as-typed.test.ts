@@ -141,6 +141,7 @@ describe('a text that may be meant in several ways', () => {
   const SMALL = ['mean-interval', { mean: 68.5, sd: 4.2, size: 25, level: 95 }];
   const WAGES = ['mean-interval', { mean: 1250, sigma: 120, size: 36, level: 95 }];
   const VOTE = ['proportion-interval', { successes: 240, size: 400, level: 95 }];
+  const DEBT = ['payoff-time', { principal: 5000, payment: 150, rate: 18, frequency: 12 }];
   const SIZE = ['sample-size', { proportion: 0.5, margin: 0.1, level: 95 }];
   const groups = (mean2) => [
     'difference-of-means',
@@ -174,6 +175,13 @@ describe('a text that may be meant in several ways', () => {
     [LOAN, 'payment', '1199.10 p/m', 'correct'],
     [LOAN, 'payment', '360 payments of $1,199.10', 'correct'],
     [SIZE, 'size', '96.04 so 97', 'correct'],
+    [SIZE, 'size', '96.04 -> 97', 'correct'],
+    [SIZE, 'size', '96.04 rounded up', 'correct'],
+    [SAVER, 'amount', '1348.85 -> 348.85 interest', 'unreadable'],
+    [CAR, 'end', '16200 following the decline', 'correct'],
+    // −ln(1 − 5000 × 0.015/150)/ln 1.015 is 46.56.
+    [DEBT, 'payments', '46.56 rounded up', 'correct'],
+    [DEBT, 'payments', '46 full payments', 'unreadable'],
     [SIZE, 'size', '96.04, round up to 97', 'correct'],
     [SIZE, 'size', '96.04 (97)', 'correct'],
     [SIZE, 'size', '97 (96.04)', 'correct'],
