@@ -15,7 +15,6 @@ export interface Answer {
   places: number;
   /** For messages: the answer as it was read. */
   shown: string;
-
   /** Whether it was typed as a percentage, and so divided by 100. */
   isShare: boolean;
   /** Whether it was typed as a calculation, a fraction or a rate's decimal, so that its value is worth saying. */
@@ -100,7 +99,6 @@ export function answerFrom(
     value,
     places,
     shown: isShare ? show(value.times(100), places - 2, 'percent') : show(value, places, step.unit),
-
     isShare,
     isWorkedOut: quantity.places === undefined || shift > 0,
   };

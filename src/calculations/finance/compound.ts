@@ -1,5 +1,14 @@
 import { Decimal } from '../../math/decimal.ts';
-import { add, floor, multiply, power, roundTo, subtract } from '../../math/expression.ts';
+import {
+  add,
+  type Expression,
+  floor,
+  multiply,
+  power,
+  roundTo,
+  subtract,
+  type Term,
+} from '../../math/expression.ts';
 import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import type { Worked } from '../work.ts';
@@ -22,6 +31,10 @@ import {
 import { withInterestShare } from './interest-share.ts';
 import { growthOutcome, howOften, isContinuous, isLoss } from './wording.ts';
 import { yearTable } from './year-table.ts';
+
+/** Compound interest for the whole periods, then simple interest for what is left of one. */
+const withSimplePart = (whole: Term, part: Term): Expression =>
+  multiply(power('base', whole), add(1, multiply('periodRate', part)));
 
 const partPeriodSteps = (given: Values): StepDefinition[] => [
   {
@@ -47,7 +60,7 @@ const partPeriodSteps = (given: Values): StepDefinition[] => [
   {
     ...GROWTH_FACTOR,
     label: 'Compound the whole periods, then add simple interest',
-    expression: multiply(power('base', 'wholePeriods'), add(1, multiply('periodRate', 'leftOver'))),
+    expression: withSimplePart('wholePeriods', 'leftOver'),
     why: 'The power covers the whole periods. The bracket adds simple interest on that balance for the rest of the time.',
     mistakes: factorSlips(given),
   },
@@ -58,7 +71,7 @@ function withOtherFactors(step: StepDefinition, given: Values): StepDefinition {
   if (isContinuous(given)) return step;
   const whole = floor('periods');
   const simplePart = {
-    expression: multiply(power('base', whole), add(1, multiply('periodRate', subtract('periods', whole)))),
+    expression: withSimplePart(whole, subtract('periods', whole)),
     route: 'simple interest for the last part of a period, as some syllabuses teach',
   };
   const byEffectiveRate = {

@@ -65,11 +65,11 @@ export function dealtOut(all: readonly Row[]): Row[] | undefined {
 
 /** A table on its side that carries on below: its names come round again, and its first row goes on rising. */
 export function carriedOn(rows: readonly Row[]): Row[] | undefined {
+  if ((rows[0]?.cells.length ?? 0) <= Math.max(4, rows.length)) return undefined;
   const height = rows.findIndex(({ cells }, at) => at > 0 && cells[0] === rows[0]?.cells[0]);
   const isInTurn = ({ cells: [name, ...values] }: Row, at: number): boolean =>
     isWord(name) && name === rows[at % height]?.cells[0] && !values.some(isText);
-  const isShort = (rows[0]?.cells.length ?? 0) <= Math.max(4, rows.length);
-  if (height < 2 || rows.length % height > 0 || isShort || !rows.every(isInTurn)) return undefined;
+  if (height < 2 || rows.length % height > 0 || !rows.every(isInTurn)) return undefined;
   const lists = rows.slice(0, height).map(({ line, cells: [name = ''] }, place) => {
     const own = rows.filter((_, at) => at % height === place);
     const lines = own.flatMap((row) => row.cells.slice(1).map(() => row.line));

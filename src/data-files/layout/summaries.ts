@@ -27,6 +27,12 @@ function add({ cells }: Row, pool: Pool): void {
   });
 }
 
+function poolOf(rows: readonly Row[]): Pool {
+  const pool: Pool = [];
+  for (const row of rows) add(row, pool);
+  return pool;
+}
+
 /** For each row, the last statistic named before its numbers, or alone on the line above. */
 function labelsOf(rows: readonly Row[]): (string | undefined)[] {
   const all = rows.map(({ cells, line }, at) => {
@@ -60,8 +66,7 @@ function bearsOut({ cells }: Row, label: string, pool: Pool): boolean {
 function markUnlabelled(rows: readonly Row[]): void {
   const last = rows.at(-1);
   if (!last || rows.length < 3 || rows.length > ROWS_SAMPLED) return;
-  const pool: Pool = [];
-  for (const row of rows.slice(0, -1)) add(row, pool);
+  const pool = poolOf(rows.slice(0, -1));
   const sums = pool.filter(
     ({ mean, count }, at) => Math.abs(sizeOf(last.cells[at]) / (mean * count) - 1) < 1e-9,
   );
@@ -76,8 +81,7 @@ function markUnlabelled(rows: readonly Row[]): void {
 function markMeanAndSpread(rows: readonly Row[]): void {
   const [mean, spread] = rows.slice(-2);
   if (!mean || !spread || rows.length < 5 || rows.length > ROWS_SAMPLED) return;
-  const pool: Pool = [];
-  for (const row of rows.slice(0, -2)) add(row, pool);
+  const pool = poolOf(rows.slice(0, -2));
   // Shorter values match too often by chance.
   const hasDigits = spread.cells.some((cell) => /^(?=.*[.,])[0.,]*[1-9][.,]?\d[.,]?\d/.test(String(cell)));
   if (hasDigits && bearsOut(mean, 'mean', pool) && bearsOut(spread, 'sd', pool))
@@ -87,8 +91,8 @@ function markMeanAndSpread(rows: readonly Row[]): void {
 /** Under a heading, "(1) (2) (3)" numbers the columns and "(100) (100)" gives full marks. Others are losses. */
 function isInBrackets({ cells }: Row, below: readonly Row[]): boolean {
   const numbers = cells.filter(Boolean).map((cell) => Number(/^\((\d+)\)$/.exec(String(cell))?.[1]));
-  const hasLosses = below.some((row) => row.cells.some((cell) => sizeOf(cell) < 0));
-  return numbers.length > 1 && (isCounting(numbers) || areAllSame(numbers)) && !hasLosses;
+  const hasLoss = (row: Row): boolean => row.cells.some((cell) => sizeOf(cell) < 0);
+  return numbers.length > 1 && (isCounting(numbers) || areAllSame(numbers)) && !below.some(hasLoss);
 }
 
 /** A gradebook's weights show two of three signs: a label or none, percent signs that no other row has, and their sum. */
@@ -137,8 +141,7 @@ export function markSummaries(rows: readonly Row[]): string[] {
   const [first = 0, last = 0] = [plain[0]?.line, plain.at(-1)?.line];
   const hasScale = plain.some(({ cells }) => OTHER_STEP.test(String(cells[0])));
   // A summary is of the rows since the last one or, at either end, of all the data.
-  const [group, data]: [Pool, Pool] = [[], []];
-  for (const row of plain) add(row, data);
+  const [group, data]: [Pool, Pool] = [[], poolOf(plain)];
   const notes: string[] = [];
   let isAfterSummary = false;
   for (const [at, row] of rows.entries()) {

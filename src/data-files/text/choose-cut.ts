@@ -3,7 +3,7 @@ import { hasDecimalComma, isCounting, isNumeric } from '../cells.ts';
 import { asHeading } from './heading-cut.ts';
 import {
   COUNTED_NAMES,
-  IN_THOUSANDS,
+  SPACED_THOUSANDS,
   type Way,
   waysToCut,
   withCounters,
@@ -77,8 +77,7 @@ function separatorsFor({ lines, data }: Sample): Separator[] {
 /** Spaces group thousands only where commas do not, and only if that gives each column a name. */
 function inThousands(sample: Sample, locale?: string): Trial[] {
   if (!hasDecimalComma(locale)) return [];
-  const trial = tryWay(IN_THOUSANDS, sample);
-
+  const trial = tryWay(SPACED_THOUSANDS, sample);
   // In "Day 1 58 217" it is the name that has a space in it.
   const hasNumberedNames = isCounting(trial.rows.map((cells) => cells[1]));
   const areInThrees = sample.data.every((line) => !/\b\d\d? \d{3}\b/.test(line));
@@ -95,7 +94,7 @@ export function chooseCut(lines: readonly string[], options: DataOptions): Way &
     .concat(separators.includes(' ') ? inThousands(sample, options.locale) : [])
     .sort((first, second) => first.misfit - second.misfit || first.starts - second.starts);
   const { trial, notes } = bestOf(trials as [Trial, ...Trial[]], options.locale);
-  if (trial.cut === IN_THOUSANDS.cut && notes.length === 0)
+  if (trial.cut === SPACED_THOUSANDS.cut && notes.length === 0)
     notes.push(
       'Spaces before three digits were read as grouping thousands, since that gives each column a name.',
     );

@@ -39,7 +39,7 @@ const withNamesJoined: Cut = (line) =>
   );
 
 /** "Thabo 12 500" is a name and one amount, where spaces group thousands. */
-export const IN_THOUSANDS: Way = {
+export const SPACED_THOUSANDS: Way = {
   separator: ' ',
   cut: (line) =>
     withNamesJoined(
