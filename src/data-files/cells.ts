@@ -83,10 +83,16 @@ export const isCounting = (numbers: readonly (Cell | undefined)[]): boolean =>
   numbers.length > 1 &&
   [0, 1].some((start) => numbers.every((number, index) => number !== '' && Number(number) === start + index));
 
-export const hasDecimalComma = (locale?: string): boolean => readCell('1,234', locale)?.decimalMark === ',';
+export const isYear = (size: number): boolean => Number.isInteger(size) && size >= 1900 && size < 2100;
 
-/** What a question states beside its data, as in "σ = 3". */
-export const SETTING = '(?:n|s|sd|SD|σ|sigma|μ|α|mean)';
+/** Such as 0, 1 or 10, 20 or 5, 10, 15. */
+export function isSeries(sizes: number[]): boolean {
+  const [first = 0, second = 0] = sizes;
+  if (sizes.length < 3) return isCounting(sizes) || (first > 0 && second === 2 * first);
+  return isRising(sizes) && sizes.every((size, at) => size === first + at * (second - first));
+}
+
+export const hasDecimalComma = (locale?: string): boolean => readCell('1,234', locale)?.decimalMark === ',';
 
 export const BEFORE_OR_AFTER = /\b(before|after|(pre|post)(test)?)\b/i;
 const GROUP =
@@ -94,6 +100,16 @@ const GROUP =
 /** Whether a name is one that people give to one of two samples. */
 export const namesGroup = (name: Cell | undefined): boolean =>
   [GROUP, BEFORE_OR_AFTER].some((known) => known.test(String(name)));
+
+/** Whether two names go together: "men" and "women", "Smokers" and "Nonsmokers", or "Old oven" and "New oven". */
+export function areAkin(names: readonly Cell[]): boolean {
+  const [first = [], second = []] = names.map((name) => String(name).split(' '));
+  const isShared = (word: string, at: number): boolean =>
+    second[at] === word
+      ? (at === 0 ? /\p{L}/u : /^\p{Ll}/u).test(word)
+      : word.length > 3 && !!second[at]?.endsWith(word.toLowerCase());
+  return names.every(namesGroup) || first.some(isShared);
+}
 
 export const YES = /^(y|yes|true|t|1|success|pass(ed)?|agree|ja|oui|s[ií])$/i;
 export const NO = /^(n|no|false|f|0|fail(ure|ed)?|disagree|nein|non)$/i;

@@ -1,6 +1,6 @@
 import { readNumber } from '../input/read-number.ts';
 import { isCounting, isMissing, isText, isWord, readCell } from './cells.ts';
-import { joinedValue, settleFractions, settleMarks, suspicions, type Unsettled } from './doubtful-values.ts';
+import { settleFractions, settleMarks, suspicions, type Unsettled } from './doubtful-values.ts';
 import { isStatistic } from './layout/statistics.ts';
 import {
   type Cell,
@@ -33,7 +33,6 @@ export interface Column {
 type Draft = Column & Unsettled & { words: number; spoilt: number };
 
 const MOST_NOTES = 20;
-const IN_GROUPS = /^\d{1,3}([ ,]\d{3}){2,}$/;
 
 export const nameOf = ({ names }: Table, index: number, width: number): string =>
   names[index] || (width === 1 ? UNNAMED : `Column ${index + 1}`);
@@ -53,7 +52,6 @@ function draftColumn({ data }: Table, index: number, name: string): Draft {
     marks: new Set(),
     doubtful: [],
     fractions: [],
-    grouped: [],
     words: 0,
     spoilt: 0,
   };
@@ -72,8 +70,6 @@ function draftColumn({ data }: Table, index: number, name: string): Draft {
     }
     const pending = reading.ambiguous ? draft.doubtful : reading.fraction ? draft.fractions : undefined;
     pending?.push({ at: draft.values.length, text: String(cell), line });
-    if (cells.length === 1 && IN_GROUPS.test(String(cell)))
-      draft.grouped.push({ at: draft.values.length, text: String(cell), line });
     if (!pending && reading.decimalMark) draft.marks.add(reading.decimalMark);
     if (reading.percentSign) percentages++;
     if (reading.isFlagged && flags++ === 0)
@@ -151,7 +147,6 @@ export function readColumns(
     const notes = [
       ...settleMarks(draft, fileMarks, grid, locale),
       ...settleFractions(draft),
-      ...joinedValue(draft),
       ...suspicions(draft.values),
     ];
     draft.notes.push(...notes.map((note) => `${draft.name}: ${note}`));

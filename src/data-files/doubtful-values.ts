@@ -21,8 +21,6 @@ export interface Unsettled {
   /** Such as "1,234". */
   doubtful: Pending[];
   fractions: Pending[];
-  /** Those of three or more groups of digits. */
-  grouped: Pending[];
 }
 
 const LOCALE_WITH: Record<Mark, string> = { '.': 'en-US', ',': 'de-DE' };
@@ -96,19 +94,16 @@ function missingCodeIn(values: readonly string[]): string | undefined {
   return code && values.every(isFar) ? code : undefined;
 }
 
-/** Such as 86,125,125 above 91: a run of values that passes for one, and dwarfs all that stand alone. */
-export function joinedValue({ values, grouped }: Unsettled): string[] {
-  const [first] = grouped;
-  if (!first) return [];
-  const small = values.filter((value) => Math.abs(Number(value)) < 1000).length;
-  return small > 0 && small + grouped.length === values.length
-    ? [`${cited(first)} was read as one number. If it is several, put each on a line of its own.`]
-    : [];
+/** A value that dwarfs all the others, as a year may, or several values that passed for one. */
+function giantIn(values: readonly string[]): string | undefined {
+  const sizes = Float64Array.from(values, (value) => Math.abs(Number(value))).sort();
+  const [next = 0, most = 0] = sizes.slice(-2);
+  return next > 0 && most > 20 * next ? values.find((value) => Math.abs(Number(value)) === most) : undefined;
 }
 
 /** Values that were kept, though they may not be data. */
 export function suspicions(values: readonly string[]): string[] {
-  const [code, summary] = [missingCodeIn(values), summaryAtEnd(values)];
+  const [code, giant, summary] = [missingCodeIn(values), giantIn(values), summaryAtEnd(values)];
   return [
     summary === 'sum' && 'the last value is the sum of the others. If it is a total, remove it.',
     summary === 'mean' &&
@@ -116,5 +111,8 @@ export function suspicions(values: readonly string[]): string[] {
     summaryAtEnd(values.slice(0, -1)) === 'sum' &&
       'the last value but one is the sum of those before it. If it is a total, remove it.',
     !!code && `${code} was read as a value. If it is a code for a missing one, remove it.`,
+    !!giant &&
+      giant !== code &&
+      `${giant} was read as one value, though it dwarfs the others. Check that it is one.`,
   ].filter((note) => note !== false);
 }

@@ -1,8 +1,7 @@
 import { decode, isZip } from './decode.ts';
-import { orRefusal, type Refusal } from './read-source.ts';
 import { readWorkbook } from './read-workbook.ts';
 import { splitRows } from './text/split-text.ts';
-import { MAX_BYTES, type Row, TOO_LARGE } from './table.ts';
+import { MAX_BYTES, orRefusal, type Refusal, type Row, TOO_LARGE } from './table.ts';
 import { plainText } from './text/tidy-text.ts';
 
 /** By the separator that the first line with any has most of, outside quotation marks. */

@@ -1,8 +1,8 @@
 import { readColumns, whyNoNumbers } from './columns.ts';
 import { findLayout } from './layout/layout.ts';
-import { orRefusal, readGrid } from './read-source.ts';
+import { readGrid } from './read-source.ts';
 import { readWorkbook } from './read-workbook.ts';
-import type { DataOptions } from './table.ts';
+import { type DataOptions, orRefusal } from './table.ts';
 
 export type ReadDataResult =
   | { ok: true; columns: { name: string; values: string[] }[]; notes: string[] }

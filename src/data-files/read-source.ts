@@ -3,11 +3,6 @@ import { withNamedLists } from './lists/in-sheet.ts';
 import { splitText } from './text/split-text.ts';
 import { DataFault, type DataOptions, type Grid, MAX_BYTES, TOO_LARGE } from './table.ts';
 
-export interface Refusal {
-  ok: false;
-  message: string;
-}
-
 /** Cuts text or a file's bytes into cells. The reader of workbooks is handed in, so that a page loads it only for one. */
 export function readGrid(
   source: string | Uint8Array,
@@ -19,14 +14,4 @@ export function readGrid(
   return readWorkbook && isZip(source)
     ? withNamedLists(readWorkbook(source))
     : splitText(decode(source), options);
-}
-
-/** What `read` gives, or else why the data cannot be read. */
-export function orRefusal<Result>(read: () => Result): Result | Refusal {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof DataFault) return { ok: false, message: error.message };
-    throw error;
-  }
 }

@@ -50,6 +50,21 @@ export interface DataOptions {
 /** Why a file cannot be read, in words for its owner. */
 export class DataFault extends Error {}
 
+export interface Refusal {
+  ok: false;
+  message: string;
+}
+
+/** What `read` gives, or else why the data cannot be read. */
+export function orRefusal<Result>(read: () => Result): Result | Refusal {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DataFault) return { ok: false, message: error.message };
+    throw error;
+  }
+}
+
 export const MAX_BYTES = 20 * 2 ** 20;
 export { MAX_VALUES };
 export const MAX_LINES = 2_500_000;

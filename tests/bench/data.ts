@@ -13,6 +13,7 @@ const values = (count) =>
 const FILES = {
   column: (count) => `mass\n${values(count).join('\n')}`,
   row: (count) => values(count).join(', '),
+  'named list': (count) => `Masses: ${values(count).join(', ')}`,
   'decimal commas': (count) =>
     `name;mass\n${values(count)
       .map((value) => `A;${value.replace('.', ',')}`)

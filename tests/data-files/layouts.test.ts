@@ -166,7 +166,7 @@ const KINDS = {
       'first last age address\nAl B. Cruz 18 20 W. 6th St.\nDi Fox 42 Main & Elm Road\nEd Gray 40 31 Oak Ave.\nFlo G. Hill 30 Elm & Oak Road',
       'Column 2: 18 42 40 30 | Column 3: 20 31',
     ],
-    ['Sheet one\n1\t2\t3\na\tb\tc\nSheet two\n4\t5\t6', 'Column 1: 1 4 | Column 2: 2 5 | Column 3: 3 6'],
+    ['Sheet one\n1\t2\t3\na\tb\tc\nSheet two\n4\t5\t6', 'Sheet one: 1 2 3 | Sheet two: 4 5 6'],
     ['name,kg\nAnn,58\nBo,61\nCy,70\n\nclub,fee\nGym,20', 'kg: 58 61 70'],
     ['Ann 58\nBo 61\nCy 70\nn = 3', 'Column 2: 58 61 70'],
     ['| name | kg |\n|:--|--:|\n| Ann | 58 |\n| Bo | 61 |\n| **Total** | **119** |', 'kg: 58 61'],
@@ -272,7 +272,7 @@ const KINDS = {
     ['Scores out of 20 12, 15, 18', 'Scores out of 20: 12 15 18'],
     ['n = 4: 12, 15, 18, 11', 'n = 4: 12 15 18 11'],
     ['Data (n = 4): 12, 15, 18, 11', 'Data (n = 4): 12 15 18 11'],
-    ['Marks out of 20\n12,15,18,11\nConfidence level 95%', 'Values: 12 15 18 11'],
+    ['Marks out of 20\n12,15,18,11\nConfidence level 95%', 'Marks out of 20: 12 15 18 11'],
     ['12 15 18\n20 22\n\nShow your work', 'Values: 12 15 18 20 22'],
     ['Boys\n12, 15, 18, 13\nGirls\n14, 17, 21', 'Boys: 12 15 18 13 | Girls: 14 17 21'],
     ['12, 15, 18, \n20, 22, 24, \n26, 28, 30.', 'Values: 12 15 18 20 22 24 26 28 30'],
@@ -336,6 +336,14 @@ const KINDS = {
     ['| x |\n| 106 |\n| 134 |\n| 164 |\n| 188 |\n| 198 |\n| 244 |', 'x: 106 134 164 188 198 244'],
   ],
   exports: [
+    ['Name\tQ1\tQ2\n\t20\t25\nAnn\t17\t22\nBob\t15\t19', 'Q1: 17 15 | Q2: 22 19'],
+    ['State\tArea\tTowns\n1\t2\t3\nEast\t941\t104\nWest\t370\t145', 'Area: 941 370 | Towns: 104 145'],
+    [
+      'Group\tPre\tPost\nControl\t12\t14\n\t13\t15\nDrug\t18\t22\n\t19\t24',
+      'Pre: 12 13 18 19 | Post: 14 15 22 24',
+    ],
+    ['Name,Q1,Q2,Q3,Q4\nAnn,9,8,7,9\nBob,8,,,\nCy,7,,,', 'Q1: 9 8 7 | Q2: 8 | Q3: 7 | Q4: 9'],
+    ['How many books did you read in 2023?\n3\n5\n0\n12', 'How many books did you read in 2023?: 3 5 0 12'],
     [
       'Student,ID,Quiz (7),Score\n,,Manual Posting,\n    Points Possible,,20.00,(read only)\n"Lee, A",31,17,85\n"Kim, B",32,EX,60\n"Wu, C",33,21,99',
       'ID: 31 32 33 | Quiz (7): 17 21 | Score: 85 60 99',
@@ -356,6 +364,14 @@ const KINDS = {
     ['x\n1/2\n3/4\n2', 'x: 0.5 0.75 2'],
   ],
   summaries: [
+    ['Name,Score\nAnn,72\nBob,85\nCy,90\nDi,66\nPass mark,50', 'Score: 72 85 90 66'],
+    [
+      'Name,Score\nAnn,72\nBob,85\nCy,90\nDi,66\nMean,78.25\nSample size,4\nt value,3.182',
+      'Score: 72 85 90 66',
+    ],
+    ['Month,Rain\nJan,12\nFeb,30\nMar,18\nQ1 total,60\nApr,5\nMay,22', 'Rain: 12 30 18 5 22'],
+    ['Class,Score\nA,72\nA,85\nA Average,78.5\nB,90\nB,66\nB Average,78', 'Score: 72 85 90 66'],
+    ['Band,n\nPoor,3\nLow Average,9\nAverage,22\nHigh Average,8', 'n: 3 9 22 8'],
     // These four have a mean of 78.25, a standard deviation of 11.15, and so a margin of 17.74.
     ['Name\tScore\nAnn\t72\nBob\t85\nCy\t90\nDi\t66\nx̄\t78.25\ns\t11.15\nn\t4', 'Score: 72 85 90 66'],
     [
@@ -478,6 +494,7 @@ test.each([
   ['31\n45\n52\n38\n166\n41.5', /last value but one is the sum/],
   ['Results\n2019\n12\n15', /2019 on line 2.*If it is a heading/],
   ['Name,Essay\nWeight,30%\nAna,81\nBo,66', /Line 2.*skipped as the weights/],
+  ['Year\n12\n2019\n15', /2019 was read as one value, though it dwarfs/],
   ['2020\n53\n74', /2020.*heading/],
   ['mass\tspan\n14\t58\t160\n3\t61\t172', /Line 1 has fewer names/],
 ])('a doubt about %j is told', (text, note) => {

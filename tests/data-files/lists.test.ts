@@ -92,7 +92,7 @@ const KINDS = {
     ['Data: 81\n84 87 90\n92 88 85', 'Data: 81 84 87 90 92 88 85'],
     ['Before 31 33\n48\nAfter 30 35\n44', 'Before: 31 33 48 | After: 30 35 44'],
     ['Students: 6\n4 5 8\n3 7 9', 'Column 1: 4 3 | Column 2: 5 7 | Column 3: 8 9'],
-    ['Target (ml): 500\n498, 502, 501, 499', 'Target (ml): 500: 498 502 501 499'],
+    ['Target (ml): 500\n498, 502, 501, 499', 'Values: 498 502 501 499'],
     ['Confidence level: 95\n88 92 97 85', 'Values: 88 92 97 85'],
     [
       'my data is 227,229,242,177,246,202,129,227,244,153.',
@@ -121,6 +121,17 @@ const KINDS = {
     ['Ana\t1\t2\nBo\t3\t4\nCy\t6\t5', 'Column 2: 1 3 6 | Column 3: 2 4 5'],
   ],
   'in code': [
+    ['x <- c(\n  12, 15, 18,\n  20, 21, 22\n)', 'Values: 12 15 18 20 21 22'],
+    ['> n = 4\n> x = c(70, 120, 110, 101)\n> sd(x)\n[1] 21.6', 'x: 70 120 110 101'],
+    [
+      'structure(list(kg = c(58, 59, 60), cm = c(115, 117, \n120)), class = "data.frame")',
+      'kg: 58 59 60 | cm: 115 117 120',
+    ],
+    ['array([1.e-03, 2.e-03, 3.e-02])', 'Values: 0.001 0.002 0.03'],
+    [
+      '$A\n[1] 13 8 10 14\n\n$B\n[1] 14 9 11 12\n\nt = -3.3, df = 3, p-value = 0.04',
+      'A: 13 8 10 14 | B: 14 9 11 12',
+    ],
     ['> kg <- c(4.2, 5.6,\n+ 6.1, 4.5)', 'Values: 4.2 5.6 6.1 4.5'],
     ['a <- c(3, 5,\n  8)\nb <- c(7, 9,\n  12)\nt.test(a, b)', 'a: 3 5 8 | b: 7 9 12'],
     ['[np.float64(3.1), np.float64(2.7)]', 'Values: 3.1 2.7'],
@@ -133,6 +144,51 @@ const KINDS = {
       'cm <dbl>: 170 165 181 | kg <dbl>: 65 58 80',
     ],
     ['. list\n  a  b\n 72 50\n 43 55\n\n. count\n  439', 'a: 72 43 | b: 50 55'],
+  ],
+  'among the other numbers of an exercise': [
+    [
+      '4.7 A lathe cuts rods. The lengths of 6 rods are\nfound to be 2.01, 1.97, 2.03, 2.04, 1.99, and\n2.02 centimetres. Find a 99% interval.',
+      'found to be: 2.01 1.97 2.03 2.04 1.99 2.02',
+    ],
+    ['Exports in 2019, 2020, 2021 and 2022 were 45, 52, 61 and 58.', 'were: 45 52 61 58'],
+    ['For Problems 5, 6, and 7, use these: 23, 45, 31, 28, 52', 'use these: 23 45 31 28 52'],
+    ['Answer questions 4, 5, 6\n23, 45, 31, 28, 52', 'Values: 23 45 31 28 52'],
+    ['12 15 18 22 25 14\nUse levels of 0.90, 0.95 and 0.99.', 'Values: 12 15 18 22 25 14'],
+    ['12 15 18 22 25 at 95%', 'Values: 12 15 18 22 25'],
+    ['25 32 30 34 41 (3)', 'Values: 25 32 30 34 41'],
+    ['25 32 30 34 41\nAnswer: (25.1, 39.7)', 'Values: 25 32 30 34 41'],
+    [
+      'Find the mean of 25, 32, 30, 34, 41.\n(a) 30 (b) 32.4 (c) 34 (d) 41',
+      'Find the mean of: 25 32 30 34 41',
+    ],
+    [
+      'Masses:\n3,2; 2,8; 3,5; 3,1\n2.1 Find the mean. (2)\n2.2 Find the range. (1)',
+      'Masses: 3.2 2.8 3.5 3.1',
+    ],
+    [
+      'The rents are ₹2,40,000, ₹3,15,000 and ₹2,25,000. Find the mean.',
+      'The rents are: 240000 315000 225000',
+    ],
+    [
+      'Hours studied 1, 2, 3, 4, 5\nTest score 52, 61, 64, 75, 80',
+      'Hours studied: 1 2 3 4 5 | Test score: 52 61 64 75 80',
+    ],
+    ['Pot A gave 2, 4, 6, 8 and Pot B gave 3, 7, 8, 12, 5.', 'Pot A gave: 2 4 6 8 | Pot B gave: 3 7 8 12 5'],
+    ['12, 15, 18 vs 14, 16, 19', 'Column 1: 12 15 18 | Column 2: 14 16 19'],
+    ['Men: 12, 15 and 18\nWomen: 14 and 16', 'Men: 12 15 18 | Women: 14 16'],
+    ['Rates: 12, 15, 18, 20% per year', 'Rates: 12 15 18 20'],
+    ['(5,4; 5,9) (6,1; 6,3) (4,8; 5,5)', 'Column 1: 5.4 6.1 4.8 | Column 2: 5.9 6.3 5.5'],
+    ['A: $\\begin{array}{ll} 0.8& 0.9 \\cr 0.7& {.6} \\end{array}$', 'A: 0.8 0.9 0.7 0.6'],
+  ],
+  'with an odd entry': [
+    ['Conc\n0.7\n0.8\n0.6\n<0.1\n0.7\n0.9\n0.5', 'Conc: 0.7 0.8 0.6 0.7 0.9 0.5'],
+    ['Siblings\n1\n2\n0\n3 or more\n1\n2\n2', 'Siblings: 1 2 0 1 2 2'],
+    ['Score\n12\n15\n14\n18 (late)\n20\n21\n17', 'Score: 12 15 14 18 20 21 17'],
+    ['Ann 12\nBob 15\nCy 17\nDi 18 (late)', 'Column 2: 12 15 17 18'],
+    ['Scores: 12, 15, 14, >30, 18, 20', 'Scores: 12 15 14 18 20'],
+    ['Scores: 12, 15, abs, abs, 18, 20', 'Scores: 12 15 18 20'],
+    ['Before: ?, 12, 15, 14\nAfter: 11, 13, 12, 16', 'Before: 12 15 14 | After: 11 13 12 16'],
+    ['Ages: 15 22 18. 26 19 21', 'Ages: 15 22 18 26 19 21'],
   ],
   'under their names': [
     ['Men\n172\n180\nWomen\n160\n158', 'Men: 172 180 | Women: 160 158'],
@@ -153,6 +209,23 @@ const KINDS = {
     ],
   ],
   'on their side, or a line to a cell': [
+    ['Day\tMon\tTue\tWed\tThu\tFri\nGuests\t143\t128\t156\t139\t187', 'Guests: 143 128 156 139 187'],
+    [
+      '\tT1\tT2\tT3\tT4\tMean\nCold water\t62\t58\t65\t55\t60\nWarm water\t31\t35\t29\t33\t32',
+      'Cold water: 62 58 65 55 | Warm water: 31 35 29 33',
+    ],
+    [
+      'Name,A1,B1,C1,D1,E1\nAnn Lee,78,82,91,66,70\nBo Lee,65,71,80,59,88',
+      'A1: 78 65 | B1: 82 71 | C1: 91 80 | D1: 66 59 | E1: 70 88',
+    ],
+    ['week 1 20 25 18 30\nweek 6 28 31 25 34', 'week 1: 20 25 18 30 | week 6: 28 31 25 34'],
+    ['Pupil\nTest 1\nTest 2\nAmy\n67\n74\nBilal\n81\n79', 'Test 1: 67 81 | Test 2: 74 79'],
+    ['Old oven New oven\n72 68 64 66\n70 74 63 65', 'Old oven: 72 68 70 74 | New oven: 64 66 63 65'],
+    ['Men\t\tWomen\n72\t68\t64\t66\n70\t74\t63\t65', 'Men: 72 68 70 74 | Women: 64 66 63 65'],
+    [
+      'Boys\t\tGirls\t\n160\t55\t150\t48\n170\t65\t158\t52',
+      'Boys: 160 170 | Column 2: 55 65 | Girls: 150 158 | Column 4: 48 52',
+    ],
     [
       'Hours studied 2 4 6 8 9\nTest score 55 60 72 80 91',
       'Hours studied: 2 4 6 8 9 | Test score: 55 60 72 80 91',
@@ -218,7 +291,7 @@ test.each([
 
   ['4 9 2 6\n5. Use a 90% level.', '“5” was kept'],
   ['Scores, week 2\nAna 1,5\nBo 2,5\nCy 3,25', '2 on line 1 was read as a value'],
-  ['Weights\n86,125,125,116\n91', '“86,125,125,116” on line 2 was read as one number'],
+  ['Weights\n86,125,125,116\n91', '86125125116 was read as one value'],
   ['Plant no Height\n1 120\n2 110\n3 109', '“1 120” can be read in two ways'],
   ['Judges scores today\nGymnast 1 2\nAna 8 7\nBo 9 8', '1 on line 2 was read as a value'],
 ])('the guess at %j is told', (text, note) => expect(readData(text).notes.join()).toContain(note));
@@ -249,6 +322,7 @@ describe('units', () => {
     ['5kg, 6kg, 7.5kg', 'Values: 5 6 7.5'],
     ['21.5°C\n22 °C', 'Values: 21.5 22'],
     ['Times: 12 s, 15 s and 11.5 s.', 'Times: 12 15 11.5'],
+    ['12kg, 15kg and 18kg', 'Values: 12 15 18'],
     ['1 hour\n2 hours', 'Values: 1 2'],
     ['7.5 hrs, 6 hours, 7hrs', 'Values: 7.5 6 7'],
     ['name,h,m\nAna,12 cm,58 kg\nBo,15 cm,61 kg', 'h: 12 15 | m: 58 61'],

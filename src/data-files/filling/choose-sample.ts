@@ -5,10 +5,10 @@ import { type Corrections, findLayout } from '../layout/layout.ts';
 import { settled } from './likeliest.ts';
 import { type Part, partsOf } from './parts.ts';
 import { previewOf, type PreviewRow } from './preview.ts';
-import { orRefusal, readGrid, type Refusal } from '../read-source.ts';
+import { readGrid } from '../read-source.ts';
 import { type Offer, offersOf, type Selection } from './selection.ts';
 import type { Shape } from '../table-fill.ts';
-import type { DataOptions } from '../table.ts';
+import { type DataOptions, orRefusal, type Refusal } from '../table.ts';
 
 export interface DataRequest extends Omit<DataOptions, 'onProgress'> {
   source: string | Blob;
@@ -43,7 +43,7 @@ export async function chooseSample(
   let view: TableView | undefined;
   const outcome = orRefusal(() => {
     const grid = readGrid(source, options, workbooks?.readWorkbook);
-    const table = findLayout(grid, request.corrections);
+    const table = findLayout(grid, request.corrections, shape === 'pairs' || shape === 'two-samples');
     const { columns } = readColumns(table, grid, options);
     const offers = offersOf(table, columns);
     view = {

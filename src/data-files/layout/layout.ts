@@ -3,13 +3,19 @@ import { markSurroundings, OTHER_TABLE } from './blocks.ts';
 import { columnNames } from './column-names.ts';
 import { findHeading } from './heading.ts';
 import { notesOn } from './notes.ts';
-import { carriedOn, dealtOut, namedRows, oneList, turned, withValuesParted } from './on-end.ts';
+import { turned, withValuesParted } from './on-end.ts';
 import { refuseCrooked, refuseJoinedPairs, refuseReport } from './refusals.ts';
-import { markSummaries, markWeights, SUMMARY } from './summaries.ts';
-import { checkSize, type Grid, type Row, type Table, TITLE, widthOf } from '../table.ts';
+import { dealtOut, oneList, twoBlocks, twoLines } from './regroup.ts';
+import { carriedOn, namedRows } from './sideways.ts';
+import { isStatistic } from './statistics.ts';
+import { markSummaries, SUMMARY } from './summaries.ts';
+import { markWeights } from './weights.ts';
+import { checkSize, type Grid, inOrder, type Row, type Table, TITLE, widthOf } from '../table.ts';
 
 const WRAPPED =
   'The lines differ in length, so they were read as one list. For a table, give each column a heading.';
+const IN_BLOCKS =
+  'Each name was read as heading half of the columns. If each column is a variable, name each.';
 const DEALT =
   'The values were dealt in turn to the names above them. If they are one list, leave only one name.';
 
@@ -30,14 +36,23 @@ const inUse = (rows: readonly Row[], heading?: Row): Row[] =>
 function sideBySide(lists: readonly Row[], all: readonly Row[]): Layout {
   lists.forEach(refuseJoinedPairs);
   const rows = turned(lists.map(withValuesParted));
-  if (/^total$/i.test(String(rows.at(-1)?.cells[0]))) markSummaries(rows.slice(1));
+  if (isStatistic(rows.at(-1)?.cells[0])) markSummaries(rows.slice(1));
   const heading = rows[0]?.cells.some(Boolean) ? rows[0] : undefined;
   return { rows: all.filter(({ skipped }) => skipped).concat(heading ? rows : rows.slice(1)), heading };
 }
 
 /** The lists that the rows turn out to be, unless they are a table after all. */
-function listsUnder(heading: Row | undefined, { rows, separator, notes }: Grid): Row[] | undefined {
+function listsUnder(
+  heading: Row | undefined,
+  { rows, separator, notes }: Grid,
+  wantsTwo: boolean,
+): Row[] | undefined {
   const body = inUse(rows, heading);
+  const pair = wantsTwo && twoLines(body, heading);
+  if (pair) return pair;
+  const blocks = heading && twoBlocks(body, heading, separator);
+  if (blocks) notes.push(IN_BLOCKS);
+  if (blocks) return blocks;
   const list = oneList(body, heading, separator);
   if (list && body.length > 1) notes.push(WRAPPED);
   if (list) return [list];
@@ -50,8 +65,9 @@ function listsUnder(heading: Row | undefined, { rows, separator, notes }: Grid):
 }
 
 /** The rows with a variable to each column, and their heading. */
-function arrange(grid: Grid): Layout {
+function arrange(grid: Grid, wantsTwo: boolean): Layout {
   const { rows, separator } = grid;
+  refuseReport(inOrder(rows, grid.lists ?? []));
   const known = grid.lists ?? carriedOn(inUse(rows));
   if (known) return sideBySide(known, rows);
   const dealt = dealtOut(inUse(rows));
@@ -60,11 +76,10 @@ function arrange(grid: Grid): Layout {
     grid.notes.push(DEALT);
     return sideBySide(dealt, rows);
   }
-  refuseReport(rows);
   const heading = markSurroundings(inUse(rows), separator);
   if (heading) markWeights(inUse(rows, heading));
   grid.notes.push(...markSummaries(inUse(rows, heading)));
-  const lists = listsUnder(heading, grid);
+  const lists = listsUnder(heading, grid, wantsTwo);
   if (lists) return sideBySide(lists, rows);
   if (separator === ' ') refuseCrooked(inUse(rows, heading));
   return { rows, heading };
@@ -96,9 +111,12 @@ function corrected(found: Layout, { isSwapped, heading: at, isUsed = {} }: Corre
   return { rows, heading: heading?.skipped ? undefined : heading };
 }
 
-/** Tells the title, the headings and any totals from the data, then applies the reader's corrections. */
-export function findLayout(grid: Grid, corrections: Corrections = {}): Table {
-  const { rows, heading } = corrected(arrange(grid), corrections);
+/**
+ * Tells the title, the headings and any totals from the data, then applies the reader's corrections. If a tool
+ * `wantsTwo` samples, two lines of values give one each.
+ */
+export function findLayout(grid: Grid, corrections: Corrections = {}, wantsTwo = false): Table {
+  const { rows, heading } = corrected(arrange(grid, wantsTwo), corrections);
   const data = inUse(rows, heading);
   checkSize(data.length, widthOf(data));
   const names = heading && columnNames(heading, data, grid.separator);

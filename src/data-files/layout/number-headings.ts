@@ -1,19 +1,10 @@
 // Numbers name columns if they follow a pattern, and something else sets them apart from the rows below.
-import { areApart, isCounting, isNumeric, isRising, isWord, sizeOf } from '../cells.ts';
+import { areApart, isCounting, isNumeric, isRising, isSeries, isWord, isYear, sizeOf } from '../cells.ts';
 import { areAllDifferent, type Cell, type Row } from '../table.ts';
 
 /** What heads a column of names. */
 const CORNER =
   /^(|(student|pupil|subject|patient|participant|person|player|team|trial|sample|group|class|item|product|country|region|state|nation|species|age|sex|gender|type|sector|industry|city|town|place|site|school|company|brand|crop|county|area|geo|name|id|run|day|week|month|year|test|quiz|question|dose|category|treatment)s?\b\D*)$/i;
-
-const isYear = (size: number): boolean => Number.isInteger(size) && size >= 1900 && size < 2100;
-
-/** Such as 0, 1 or 10, 20 or 5, 10, 15. */
-function isSeries(sizes: number[]): boolean {
-  const [first = 0, second = 0] = sizes;
-  if (sizes.length < 3) return isCounting(sizes) || (first > 0 && second === 2 * first);
-  return isRising(sizes) && sizes.every((size, at) => size === first + at * (second - first));
-}
 
 const couldBeNames = (sizes: number[]): boolean => sizes.every(isYear) || isSeries(sizes);
 

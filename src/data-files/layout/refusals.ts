@@ -74,7 +74,8 @@ function namesStatistics(rows: readonly Row[]): boolean {
 export function refuseReport(rows: readonly Row[]): void {
   if (rows.length > MOST_TITLE_ROWS) return;
   const isOfTest = rows.some(({ cells }) => /\bp-value [<=]|Test and CI/.test(cells.slice(0, 50).join(' ')));
-  if (isOfTest || namesStatistics(rows) || areQuantiles(rows.filter(({ skipped }) => !skipped)))
+  const hasData = rows.some((row) => row.lines && numbersIn(row) > 3);
+  if ((isOfTest && !hasData) || namesStatistics(rows) || areQuantiles(rows.filter(({ skipped }) => !skipped)))
     throw new DataFault(
       'These are summary figures, not the data themselves. Enter them as a summary, or paste the values.',
     );

@@ -1,8 +1,9 @@
 // The labels of summaries, and the figure that each should have.
-import type { Cell } from '../table.ts';
+import { sizeOf } from '../cells.ts';
+import type { Cell, Row } from '../table.ts';
 
 /** A column's running figures. */
-export class Figures {
+class Figures {
   count = 0;
   mean = 0;
   squares = 0;
@@ -18,6 +19,22 @@ export class Figures {
   }
 }
 
+/** The figures of each column, over some rows. */
+export type Pool = Figures[];
+
+export function add({ cells }: Row, pool: Pool): void {
+  cells.forEach((cell, column) => {
+    const value = sizeOf(cell);
+    if (!Number.isNaN(value)) (pool[column] ??= new Figures()).add(value);
+  });
+}
+
+export function poolOf(rows: readonly Row[]): Pool {
+  const pool: Pool = [];
+  for (const row of rows) add(row, pool);
+  return pool;
+}
+
 const variances = ({ squares, count }: Figures): number[] => [squares / (count - 1), squares / count];
 const label = (names: string): RegExp =>
   new RegExp(
@@ -28,17 +45,15 @@ const label = (names: string): RegExp =>
 export const TOTAL = label(
   '(?:sub-?)?totals?(?: .*)?|.* total|sum|Σ|all(?: .*)?|overall|summe|(?:ins)?gesamt|somme|totaal',
 );
-const MEAN = label('mean|x̄|x-?bar|average|avg|mittelwert|moyenne|promedio|media');
+const MEAN = label(
+  'mean|x̄|x-?bar|(?!above|below|low|high)(?:\\w+ )?(?:average|avg)|mittelwert|moyenne|promedio|media',
+);
 /** A gradebook's row of the most that can be scored. */
 export const FULL_MARKS =
-  /^(points( possible)?|possible( points)?|(max(imum)?|full|total) (points|marks?|score)|out of|marks available)\s*:?$/i;
-/** The working of an interval, which is taken for a summary only after one. */
-export const WORKING = label(
-  String.raw`[stz]\*?|df|me|moe|margin(?: of error)?|(?:lower|upper)(?: (?:bound|limit))?|(?:\d\d% )?(?:ci|confidence.*)|critical.*|alpha`,
-);
+  /^(points( possible)?|possible( points)?|(max(imum)?|full|total) (points|marks?|score|possible)|out of|marks available)\s*:?$/i;
 /** Nobody and nothing is called these. */
 const NEVER_A_NAME = label(
-  String.raw`mean|median|variance|(?:class|overall) average|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)`,
+  String.raw`mean|median|variance|pass(?:ing)? (?:mark|score)|(?:class|overall) average|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)`,
 );
 
 /** Each statistic's label, and the values that it could have. Those with none here count only beside another. */
@@ -58,7 +73,7 @@ const STATISTICS: readonly [RegExp, (figures: Figures) => number[]][] = [
   [label('min(?:imum)?|lowest'), ({ min }) => [min]],
   [label('max(?:imum)?|highest'), ({ max }) => [max]],
   [label('range'), ({ min, max }) => [max - min]],
-  [label('median|mode|q[13u]|iqr|(?:25|50|75)%|skewness|kurtosis'), () => []],
+  [label('median|mode|q[13u]|iqr|(?:25|50|75)%|skewness|kurtosis|pass(?:ing)? (?:mark|score)'), () => []],
 ];
 const ANY = new RegExp(STATISTICS.map(([name]) => name.source).join('|'), 'i');
 

@@ -1,10 +1,11 @@
 // A summary is a row whose label names a statistic, and whose value is that statistic of the data.
-import { isCounting, isNumeric, isPercent, isText, readCell, sizeOf } from '../cells.ts';
-import { Figures, FULL_MARKS, isBorneOut, isStatistic, TOTAL, trustIn, WORKING } from './statistics.ts';
-import { areAllSame, type Cell, isSetApart, type Row, ROWS_SAMPLED } from '../table.ts';
+import { isNumeric, isText, readCell, sizeOf } from '../cells.ts';
+import { add, FULL_MARKS, isBorneOut, isStatistic, type Pool, poolOf, TOTAL, trustIn } from './statistics.ts';
+import { type Cell, isSetApart, type Row, ROWS_SAMPLED } from '../table.ts';
 
 export const SUMMARY = 'as a summary of the other rows';
 const MOST_NOTES = 20;
+const MOST_WORKING = 12;
 /** The points of evidence that make a row a summary. */
 const ENOUGH = 3;
 /** Somebody called Max ties with the best of the others too often for that to show much. */
@@ -15,33 +16,13 @@ const [STEP, OTHER_STEP] = [
   /^(very )?(good|poor|bad|fair|excellent|(low|high)(er)?|medium|middle|second|(above|below) average)$/i,
 ];
 
-const WEIGHTS = /^$|weight|worth|%|percent/i;
-
-/** The figures of each column, over some rows. */
-type Pool = Figures[];
-
-function add({ cells }: Row, pool: Pool): void {
-  cells.forEach((cell, column) => {
-    const value = sizeOf(cell);
-    if (!Number.isNaN(value)) (pool[column] ??= new Figures()).add(value);
-  });
-}
-
-function poolOf(rows: readonly Row[]): Pool {
-  const pool: Pool = [];
-  for (const row of rows) add(row, pool);
-  return pool;
-}
-
 /** For each row, the last statistic named before its numbers, or alone on the line above. */
 function labelsOf(rows: readonly Row[]): (string | undefined)[] {
   const all = rows.map(({ cells, line }, at) => {
     const [start, above] = [cells.findIndex((cell) => isNumeric(cell) && !isStatistic(cell)), rows[at - 1]];
     const isUnderLabel = cells.length === 1 && above?.cells.length === 1 && above.line === line - 1;
     const before = start < 0 ? [] : isUnderLabel ? above.cells : cells.slice(0, start);
-    return before
-      .map(String)
-      .findLast((cell) => isStatistic(cell) || FULL_MARKS.test(cell) || WORKING.test(cell));
+    return before.map(String).findLast((cell) => isStatistic(cell) || FULL_MARKS.test(cell));
   });
   // A label on one row after another names a category.
   return all.map((label, at) => (label === all[at - 1] || label === all[at + 1] ? undefined : label));
@@ -88,39 +69,14 @@ function markMeanAndSpread(rows: readonly Row[]): void {
     mean.skipped = spread.skipped = SUMMARY;
 }
 
-/** Under a heading, "(1) (2) (3)" numbers the columns and "(100) (100)" gives full marks. Others are losses. */
-function isInBrackets({ cells }: Row, below: readonly Row[]): boolean {
-  const numbers = cells.filter(Boolean).map((cell) => Number(/^\((\d+)\)$/.exec(String(cell))?.[1]));
-  const hasLoss = (row: Row): boolean => row.cells.some((cell) => sizeOf(cell) < 0);
-  return numbers.length > 1 && (isCounting(numbers) || areAllSame(numbers)) && !below.some(hasLoss);
-}
-
-/** A gradebook's weights show two of three signs: a label or none, percent signs that no other row has, and their sum. */
-function isOfWeights({ cells }: Row, below: readonly Row[]): boolean {
-  const weights = cells.filter(isNumeric);
-  const sum = weights.reduce<number>((total, cell) => total + sizeOf(cell), 0);
-  const signs = [
-    WEIGHTS.test(String(cells[0] ?? '')),
-    weights.every(isPercent) && !below.some((row) => row.cells.some(isPercent)),
-    weights.length > 1 && [1, 100].some((whole) => Math.abs(sum - whole) < 1e-9),
-  ];
-  return weights.length > 0 && !isNumeric(cells[0]) && signs.filter(Boolean).length > 1;
-}
-
-/** Marks a row of weights among the first few or at the foot, and a first row in brackets. */
-export function markWeights(rows: readonly Row[]): void {
-  const sample = rows.slice(0, ROWS_SAMPLED);
-  const [first, ...below] = sample;
-  if (first && below.length > 0 && isInBrackets(first, below)) first.skipped = 'as part of the heading';
-  for (const row of rows.length > 2 ? [...rows.slice(0, 2), ...rows.slice(-1)] : [])
-    if (
-      isOfWeights(
-        row,
-        sample.filter((other) => other !== row),
-      )
-    )
-      row.skipped = 'as the weights of the columns';
-}
+/** How a row's name is written: "Aa Aa" for "Ann Lee", and "Aa a a" for "Margin of error". */
+const formOf = ({ cells: [name = ''] }: Row): string =>
+  isText(name)
+    ? String(name)
+        .replace(/\p{Lu}+/gu, 'A')
+        .replace(/\p{Ll}+/gu, 'a')
+        .replace(/\d+/g, '0')
+    : '';
 
 function doubtOn({ line }: Row, label: string, isProved: boolean, isAtFoot: boolean): string[] {
   const opening = `Line ${line} is labelled “${label}”`;
@@ -137,17 +93,17 @@ export function markSummaries(rows: readonly Row[]): string[] {
     markMeanAndSpread(rows);
     return [];
   }
-  const plain = rows.filter(({ cells }, at) => !labels[at] && cells.some(isNumeric));
-  const [first = 0, last = 0] = [plain[0]?.line, plain.at(-1)?.line];
+  const isPlain = ({ cells }: Row, at: number): boolean => !labels[at] && cells.some(isNumeric);
+  const [plain, first, last] = [rows.filter(isPlain), rows.findIndex(isPlain), rows.findLastIndex(isPlain)];
   const hasScale = plain.some(({ cells }) => OTHER_STEP.test(String(cells[0])));
   // A summary is of the rows since the last one or, at either end, of all the data.
   const [group, data]: [Pool, Pool] = [[], poolOf(plain)];
-  const notes: string[] = [];
+  const [notes, forms]: [string[], Set<string>] = [[], new Set()];
   let isAfterSummary = false;
   for (const [at, row] of rows.entries()) {
-    const [label, next, isAtFoot] = [labels[at], labels[at + 1], row.line > last];
+    const [label, next, isAtFoot] = [labels[at], labels[at + 1], at > last];
     if (label) {
-      const pools = row.line < first || isAtFoot ? [group, data] : [group];
+      const pools = at < first || isAtFoot ? [group, data] : [group];
       const isProved = rows.length > 2 && pools.some((pool) => bearsOut(row, label, pool));
       const isOverAll = row.cells.some(
         (cell, column) => sizeOf(cell) > 1.5 * (data[column]?.max ?? Infinity),
@@ -166,6 +122,16 @@ export function markSummaries(rows: readonly Row[]): string[] {
         row.skipped = isProved ? SUMMARY : 'as a summary, going by its label';
       else notes.push(...doubtOn(row, label, isProved, isAtFoot));
     }
+    // Whatever its label, a row after a summary is more of the working if its name is unlike those of the data.
+    if (
+      isAfterSummary &&
+      forms.size > 0 &&
+      formOf(row) &&
+      !forms.has(formOf(row)) &&
+      rows.length - at < MOST_WORKING
+    )
+      row.skipped ??= 'as it follows the summaries';
+    if (!row.skipped && at < ROWS_SAMPLED) forms.add(formOf(row));
     if (row.cells.some(isNumeric)) isAfterSummary = !!row.skipped;
     if (row.skipped) group.length = 0;
     else add(row, group);

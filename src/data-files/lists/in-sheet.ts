@@ -14,10 +14,14 @@ export function withNamedLists(sheet: Grid): Grid {
         .trim()
         .split('\t')
         .map((cell) => stored.get(cell) ?? cell);
-    return namedLists(lines, (texts) => ({
-      rows: texts.map((text, at) => ({ line: at + 1, cells: cellsOf(text) })),
-      notes: sheet.notes,
-    }));
+    return namedLists(
+      lines,
+      (texts) => ({
+        rows: texts.map((text, at) => ({ line: at + 1, cells: cellsOf(text) })),
+        notes: sheet.notes,
+      }),
+      () => ({ ...sheet, rows: rows.slice(0, ROWS_SAMPLED) }),
+    );
   }
   const isOfLists =
     (sheet.rows.at(-1)?.line ?? 0) <= MAX_LINES && listsIn(sheet.rows.slice(0, ROWS_SAMPLED))?.lists;

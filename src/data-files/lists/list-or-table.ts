@@ -1,87 +1,88 @@
-// A name and some values may be a list, or a row of a table, or a title over one.
-import { areAlike, areApart, namesGroup, sizeOf } from '../cells.ts';
-import { itemsIn, type ListInLine, NAMES_DATA } from './list-in-line.ts';
-import { areAllDifferent, areAllSame, ROWS_SAMPLED } from '../table.ts';
-
-export interface List {
-  name: string;
-  line: number;
-  /** A name on a line of its own may be set apart by a gap or a colon, or have only its place. */
-  shownBy: ListInLine['shownBy'] | 'gap' | 'place';
-  /** Its share of each line. */
-  pieces: { line: number; text: string }[];
-}
+// The rows of a table hold runs of values too. So a text is read both ways, and the one that holds more numbers wins.
+import { areAkin, areAlike, areApart, isNumeric, isText, isYear } from '../cells.ts';
+import type { List } from './find-lists.ts';
+import { countValues, isValue, lastOf, sizesOf } from './runs.ts';
+import { areAllDifferent, areAllSame, type Grid, tally, widthOf } from '../table.ts';
 
 /** What people write in place of a value. */
 const EXCUSE =
   /^(ill|sick|error|refused|unknown|excused|withdr\w+|lost|dead|broken|skipped|blank|(no|not|did)\b.*)$/i;
 
-const widthOf = (text: string): number => text.split(/[,;]/).length;
-const itemsOf = ({ pieces }: List): string[] => pieces.slice(0, 20).flatMap(({ text }) => itemsIn(text));
-
-/** Whether the first number after each name is the end of it, as in "Probe 11, 384, 450". */
-function endInNumbers(lists: readonly List[], above: string): boolean {
-  const items = lists.map(itemsOf);
-  const firsts = items.map(([first = '']) => (/^\d+$/.test(first) ? Number(first) : NaN));
-  if (firsts.length === 0 || firsts.some(Number.isNaN)) return false;
-  const others = items.flatMap((row) => row.slice(1).map(sizeOf)).filter(Number.isFinite);
-  const isYear = firsts.every((first) => first >= 1900 && first < 2100);
-  if ((isYear || lists.length > 1) && areApart(others, firsts, 3)) return true;
-  const isUnderHeading = lists.every(({ pieces }) => widthOf(pieces[0]?.text ?? '') === widthOf(above));
-  return isUnderHeading || !areAllDifferent(lists.map(({ name }) => name));
+interface Measure {
+  held: number;
+  width: number;
+  /** Whether it has a heading that fits, or more rows than columns. Neither often comes by chance. */
+  isClear: boolean;
 }
 
-/** Whether a name on a line of its own is that of the values under it, and not a title or a word in place of a value. */
-function headsList(list: List, first: List): boolean {
-  const { name, pieces, shownBy } = list;
-  const widths = pieces.map(({ text }) =>
-    /^\s*[^\s,;]+(,\d+)?[,;\s]*$/.test(text) ? 1 : itemsIn(text).length,
-  );
-  const [width = 0, count] = [widths[0], itemsOf(list).length];
-  if (count < 2) return false;
-  if (width > 1) {
-    const isEven = widths.length > 1 && areAllSame(widths);
-    const isBlock = width > 3 && areAlike(itemsOf(list).map(sizeOf));
-    const words = NAMES_DATA.test(name) ? 0 : name.split(/ (?![(\d=])/).length;
-    return width > Math.max(2, words) && (!isEven || isBlock);
-  }
-  const [own, other] = [name, first.name].map((text) => text.split(' ')[0]);
-  const areProper = [name, first.name].every((text) => /^\p{Lu}(\p{Ll}|$)/u.test(text) && !EXCUSE.test(text));
+/** A table holds the numbers of the rows that agree in width. If it is clear or has tabs, they need only come near it. */
+function measure({ rows: all, separator }: Grid): Measure {
+  const rows = all.filter(({ skipped }) => !skipped).map(({ cells }) => cells);
+  const filled = rows.filter((cells) => cells.some(isNumeric));
+  const [width = 0, height = 0] = tally(filled.map(({ length }) => length))[0] ?? [];
+  const even = height > 1 ? filled.filter(({ length }) => length === width) : [];
+  const above = rows[rows.indexOf(filled.find(({ length }) => length === width) ?? []) - 1] ?? [];
+  const fits = width > 1 && above.length > 1 && Math.abs(above.length - width) < 3;
+  const names =
+    fits && !/[.:]$/.test(String(above.at(-1)))
+      ? above.filter((cell) => isText(cell) || isYear(Number(cell)))
+      : [];
+  const isClear = names.length > 0 || height > width;
+  const isWhole = isClear || (height > 1 && separator === '\t');
+  const values = (isWhole ? filled.filter(({ length }) => length <= 1.5 * width + 1) : even).flat();
+  const held = countValues([...names, ...values.filter(isNumeric)].join(' '));
+  return { held, width, isClear: isClear && height > 1 && width > 1 };
+}
+
+/** Whether a heading has a cell for every column, between separators that prose does not use. */
+function isFile({ rows, separator = ' ' }: Grid): boolean {
+  const start = rows.findIndex(({ cells, skipped }) => !skipped && cells.some(isNumeric));
+  const names = rows[start - 1]?.cells ?? [];
+  const fits = names.filter(isText).length > 1 && names.length >= widthOf(rows.slice(start));
+  return fits && /^[\t;,|]$/.test(separator) && !names.some((name) => /:$|<-|=/.test(String(name)));
+}
+
+const isOnOneLine = ({ run }: List): boolean => run[0].line === lastOf(run).line;
+
+/** Whether a table would have no use for a name: it has a sign, is a sentence, or heads one of several blocks. */
+function hasOwnName(list: List, width: number, count: number): boolean {
+  const { run, label, name, isSigned } = list;
+  if (isSigned || (count < 3 && / \p{Ll}+ \p{Ll}/u.test(label))) return true;
+  if (count < 2 || !name) return false;
+  if (label.trim()) return !isOnOneLine(list) && /^\s*\p{L}/u.test(label);
+  const couldBeHeading = name.replace(/ \(.*/, '').split(/\s+(?!\d)/).length >= Math.max(3, width - 1);
+  return width === 1 || (!couldBeHeading && (isOnOneLine(list) || (width > 3 && areAlike(sizesOf(run)))));
+}
+
+/** Names that come again or only count label the rows of a table, and a word among values may stand in place of one. */
+function areSoundlyNamed([first, ...others]: readonly [List, ...List[]]): boolean {
+  const isProper = (name: string): boolean => /^\p{Lu}(\p{Ll}|$)/u.test(name) && !EXCUSE.test(name);
+  const startsList = ({ name, run, isWedged }: List): boolean =>
+    !isWedged || areAkin([name, first.name]) || ([name, first.name].every(isProper) && run.length > 2);
+  const all = [first, ...others];
   return (
-    shownBy === 'gap' || own === other || [name, first.name].every(namesGroup) || (areProper && count > 2)
+    others.every(startsList) &&
+    areAllDifferent(all.flatMap(({ name, isSigned }) => (isSigned ? [] : name || []))) &&
+    all.filter(({ name }) => /^\d{1,3}[.)]?$/.test(name)).length < 2
   );
 }
 
-/** Spaces are how a table is printed, so they show only a list in a sentence, or one list or two groups with no heading. */
-function standAlone([first, ...others]: readonly List[], lines: readonly string[]): boolean {
-  if (!first) return false;
-  const isTitle = (line: string): boolean => !/\S\s/.test(line.trim()) || /: |:$|\p{Ll}{3}\.$/u.test(line);
-  const isAtTop = lines.slice(0, first.line - 1).every(isTitle);
-  const [top = 0, ...below] = first.pieces.map(({ text }) => itemsIn(text).length);
-  const isWhole = below.length > 0 ? (below.at(-1) ?? 0) < top : isAtTop;
-  if (others.length === 0) return isWhole || / \p{Ll}+ \p{Ll}|\d \(?\p{Ll}/u.test(first.name);
-  return isAtTop && others.length === 1 && [first, ...others].every(({ name }) => namesGroup(name));
-}
+/** Whether some lists are lists, or are a row each of what may be a table, or are only parts of the table given. */
+export function areLists(lists: readonly [List, ...List[]], table: Grid): 'lists' | 'rows' | undefined {
+  const { held, width, isClear } = measure(table);
+  const haveOwnNames = lists.every((list) => hasOwnName(list, width, lists.length));
+  // Lists hold their values and the numbers in their names. A name of their own counts for two.
+  const values = lists.flatMap(({ run }) => run.filter(isValue));
+  const inNames = countValues(lists.map(({ label, name }) => label.trim() && name).join(' '));
+  const listed = values.length + inNames + (haveOwnNames ? 2 * lists.length : 0);
+  if (isFile(table) || !areSoundlyNamed(lists) || listed <= (isClear && !haveOwnNames ? 2 * held : held))
+    return undefined;
 
-/** Whether some names and values are lists, or rows that may be those of a table, or were wrongly taken for either. */
-export function areLists(all: readonly List[], lines: readonly string[]): 'lists' | 'rows' | undefined {
-  const lists = all.slice(0, ROWS_SAMPLED);
-  const [first] = lists;
-  if (!first) return undefined;
-  const shownBy = (...signs: List['shownBy'][]): List[] =>
-    lists.filter((list) => signs.includes(list.shownBy));
-  const [above, bare] = [shownBy('gap', 'place'), shownBy('commas')];
-
-  // One name over several lines is a heading or a title, and one that comes again is the heading again.
-  if (above.length > 0 && lists.length < 2 && first.pieces.at(-1)?.line !== first.line + 1) return undefined;
-  if (!areAllDifferent(above.map(({ name }) => name))) return undefined;
-  if (!above.every((list) => headsList(list, first))) return undefined;
-  // A number on each of several lines counts the rows of a table.
-  if (lists.filter(({ name }) => /^\d+[.)]$/.test(name)).length > 1) return undefined;
-  if (endInNumbers(bare, lines[first.line - 2] ?? '')) return undefined;
-  const areWrapped = lists.length > 1 && lists.every(({ pieces }) => pieces.length > 1);
-  if (shownBy('spaces').length > 0 && !areWrapped && !standAlone(lists, lines)) return undefined;
-
-  const isEven = areAllSame(lists.flatMap(({ pieces }) => pieces.map(({ text }) => widthOf(text))));
-  return bare.length > 1 && isEven && !areWrapped ? 'rows' : 'lists';
+  const areRows = lists.every((list) => /\p{L}/u.test(list.label) && isOnOneLine(list));
+  if (haveOwnNames || !areRows || areAllSame(lists.map(({ line }) => line))) return 'lists';
+  // In "Probe 11, 384, 450" above "Lander 4, 282, 360", the first number ends the name.
+  const firsts = sizesOf(lists.map(({ run }) => run[0]));
+  const rest = lists.flatMap(({ run }) => sizesOf(run.slice(1)));
+  if (firsts.every(Number.isInteger) && areApart(rest, firsts, 3)) return undefined;
+  return areAllSame(lists.map(({ run }) => run.length)) ? 'rows' : 'lists';
 }

@@ -1,88 +1,41 @@
-// Lists that each have a name, before them or above them. A list runs on until a line that is not of values.
-import { IN_THREES, isMissing, isNumeric, isWord } from '../cells.ts';
-import { areLists, type List } from './list-or-table.ts';
-import {
-  hasLabel,
-  itemsIn,
-  listIn,
-  type ListInLine,
-  partedAtEnd,
-  STARTS_WITH_VALUE,
-  unnamedListIn,
-  wrappedListIn,
-} from './list-in-line.ts';
-import { isStatistic } from '../layout/statistics.ts';
-import { type Grid, inOrder, MOST_TITLE_ROWS, type Row, ROWS_SAMPLED, TITLE } from '../table.ts';
+// Text whose numbers lie in lists, and not in the rows of a table.
+import { findLists, type List } from './find-lists.ts';
+import { areLists } from './list-or-table.ts';
+import { after, AND, countValues, endOf, lastOf, type Run } from './runs.ts';
+import { checkSize, type Grid, inOrder, orRefusal, quoted, type Row, ROWS_SAMPLED } from '../table.ts';
 
-const IS_OF_TABLE = /^\W*\d(?!\d?[.)] \p{L})|[\t;]|,\S/u;
-const SENTENCE = /\p{L} \p{Ll}.*[.?]$/u;
+type Cut = (lines: string[]) => Grid;
 
-/** The name that a line holds, if it holds nothing else. */
-function nameAlone(line: string): string | undefined {
-  const [, name] = /^[\s$"]*(\p{L}[^\t;,"]{0,200}?)[\s:;,"]*$/u.exec(line.slice(0, 300)) ?? [];
-  return isWord(name) && !/\d[. ]+-?\d/.test(name ?? '') ? name : undefined;
+const LONGEST_SAMPLED = 5000;
+const ASSIGNMENT = /^(> )?[\w.]+ ?(=|<-) ?\S*[([{]$/;
+
+/** The last value's unit or flag, if one before it has one too. */
+function unitAfter(run: Run): string {
+  const hasUnits = run
+    .slice(1)
+    .slice(-3)
+    .some(({ gap }) => /^ \(?\p{L}/u.test(gap.replace(AND, '$1')));
+  return (hasUnits && /^ (\p{L}+|\(\w+\))/u.exec(after(lastOf(run)))?.[0]) || '';
 }
 
-/** "Size: 1,000" may be a list among other lists, but is no evidence of them. */
-const couldBeOneValue = ({ text, shownBy }: ListInLine): boolean =>
-  isNumeric(text) && !IN_THREES.test(text) && (shownBy !== 'sign' || itemsIn(text).length < 3);
-
-/** The lists in some lines, and the lines that belong to none. Numbers outside every list and sentence show a table. */
-function scan(lines: readonly string[]): { lists: List[]; asides: Row[] } | undefined {
-  const [lists, asides]: [List[], Row[]] = [[], []];
-  let open: List | undefined;
-  function setAside(line: number, text: string): void {
-    asides.push({ line, cells: [text.trim()], skipped: 'as it is not a list of values' });
-  }
-  const filled = lines.flatMap((text, index) => (text.trim() ? [{ line: index + 1, text }] : []));
-  for (const [at, { line, text }] of filled.entries()) {
-    const next = filled[at + 1]?.text ?? '';
-    let rest = text;
-    let found =
-      listIn(text) ?? wrappedListIn(text, next) ?? (at === 0 ? unnamedListIn(text, !next) : undefined);
-    if (found && lists.length === 0 && couldBeOneValue(found)) found = wrappedListIn(text, next);
-    if (open && !found && !hasLabel(text) && (STARTS_WITH_VALUE.test(text) || isMissing(text.trim()))) {
-      const parts = partedAtEnd(text);
-      open.pieces.push({ line, text: parts.text });
-      [rest, found] = [parts.rest, listIn(parts.rest)];
-    }
-    for (; found; found = listIn(rest)) {
-      rest = found.rest;
-      lists.push((open = { ...found, line, pieces: [{ line, text: found.text }] }));
-    }
-    if (rest !== text) {
-      if (/[\p{L}\d]/u.test(rest)) setAside(line, rest);
-      // Numbers after the words may be another column, so no later line may carry the list on.
-      if (/\d/.test(rest)) open = undefined;
-      continue;
-    }
-    const name = STARTS_WITH_VALUE.test(next) && !listIn(next) ? nameAlone(text) : undefined;
-    open = undefined;
-    if (name && !isStatistic(name)) {
-      const isSetApart = !lines[line - 2]?.trim() || /:\s*$/.test(text);
-      if (lists.length === 0) for (const aside of asides) aside.skipped = TITLE;
-      lists.push((open = { name, shownBy: isSetApart ? 'gap' : 'place', line, pieces: [] }));
-      continue;
-    }
-    const isStray =
-      lists.length === 0
-        ? IS_OF_TABLE.test(text) || at >= MOST_TITLE_ROWS
-        : /[\d\t]/.test(text) && !hasLabel(text) && !SENTENCE.test(text.slice(-200));
-    if (isStray || asides.length > ROWS_SAMPLED) return undefined;
-    setAside(line, text);
-  }
-  return { lists, asides };
+/** A run's share of each of its lines, with a separator in place of "and". */
+function linesOf(run: Run): string[] {
+  const gaps = run.slice(1, 8).map(({ gap }) => gap);
+  const [separator = ', '] = /[,;\t] +$|\t$|(?<!and|&) +$/m.exec(gaps.join('\n')) ?? [];
+  const withoutAnd = (gap: string): string =>
+    gap.replace(AND, (and, unit = '') => unit + (and.replace(/[^\n]/g, '') || separator));
+  const whole =
+    run.map(({ gap, text }, at) => (at > 0 ? withoutAnd(gap) : '') + text).join('') + unitAfter(run);
+  return whole.split('\n').map((text) => text.replace(/[,; ]{1,50}$/, ''));
 }
 
-/** The named lists in some lines, if that is what they hold. `cut` is given the values without the names. */
-export function namedLists(lines: readonly string[], cut: (lines: string[]) => Grid): Grid | undefined {
-  if (lines.length > ROWS_SAMPLED && !namedLists(lines.slice(0, ROWS_SAMPLED), cut)) return undefined;
-  const { lists = [], asides = [] } = scan(lines) ?? {};
-  const verdict = areLists(lists, lines);
-  if (!verdict) return undefined;
-  const pieces = lists.flatMap(({ pieces: own }, list) => own.map((piece) => ({ ...piece, list })));
+/** Each list as a row, with its name first. All are cut in the same way. */
+function rowsOf(lists: readonly List[], cut: Cut): Grid {
+  const rows = lists.map(({ name, line }) => ({ line, cells: [name] as Row['cells'], lines: [line] }));
+  const pieces = lists.flatMap(({ run }, list) =>
+    linesOf(run).map((text, at) => ({ text, list, line: run[0].line + at })),
+  );
   const grid = cut(pieces.map(({ text }) => text));
-  const rows = lists.map(({ line, name }) => ({ line, cells: [name] as Row['cells'], lines: [line] }));
   for (const { line: place, cells } of grid.rows) {
     const { line = 0, list = 0 } = pieces[place - 1] ?? {};
     for (const cell of cells) {
@@ -90,6 +43,55 @@ export function namedLists(lines: readonly string[], cut: (lines: string[]) => G
       rows[list]?.lines.push(line);
     }
   }
+  return { ...grid, rows };
+}
+
+/** What is left of each line without its lists and their names. */
+function leftOver(lists: readonly List[], lines: readonly string[]): Row[] {
+  const rest = [...lines];
+  for (const { run, name, line } of lists.toReversed()) {
+    const [first, last] = [run[0], lastOf(run)];
+    const start = line < first.line ? 0 : first.content.lastIndexOf(name, first.at - name.length);
+    const [lead, trail] = [
+      first.content.slice(0, start),
+      rest[last.line - 1]?.slice(endOf(last) + unitAfter(run).length),
+    ];
+    rest.fill('', line - 1, last.line);
+    rest[first.line - 1] = lead;
+    rest[last.line - 1] += trail ?? '';
+  } // A value that starts the line of a sentence may have been its number.
+  const kept = new Map(
+    lists.map(({ run }) => lastOf(run)).flatMap((last) => (last.at === 0 ? [[last.line, last.text]] : [])),
+  );
+  return rest.flatMap((text, at) => {
+    const value = kept.get(at + 1);
+    const skipped = value ? `as a sentence, but ${quoted(value)} was kept` : 'as it is not a list of values';
+    const cells = [text.replace(/^[\s.,;)\]}]+/, '').trim()];
+    return /[\p{L}\d]/u.test(text) ? { line: at + 1, cells, skipped } : [];
+  });
+}
+
+/** Whether a list is all that some lines hold, so that they can be cut as they stand. */
+const isAll = ({ run, label }: List, lines: readonly string[]): boolean =>
+  countValues(lines.join('\n')) === run.length &&
+  /^[\s,;|]*$/.test(label + after(lastOf(run))) &&
+  !run.some(({ gap }) => AND.test(gap));
+
+/** The lists in some lines, unless `asTable` makes more of them. `cut` is given the values without the names. */
+export function namedLists(lines: readonly string[], cut: Cut, asTable: Cut): Grid | undefined {
+  const sample = lines.slice(0, ROWS_SAMPLED).map((line) => line.slice(0, LONGEST_SAMPLED));
+  const [first, ...others] = findLists(sample);
+  if (!first || isAll(first, sample)) return undefined;
+  const table = orRefusal(() => asTable(sample));
+  const verdict = areLists([first, ...others], 'rows' in table ? table : { rows: [], notes: [] });
+  if (!verdict) return undefined;
+
+  const lists = findLists(lines);
+  if (verdict === 'lists') checkSize(1, lists.length);
+  const asides = leftOver(lists, lines);
+  // One assignment alone gives "Values", as one bare list does.
+  const isBare = lists.length + asides.length === 1 && ASSIGNMENT.test(first.label);
+  const { rows, ...grid } = rowsOf(isBare ? lists.map((list) => ({ ...list, name: '' })) : lists, cut);
   if (rows.every(({ cells }) => cells.length < 3)) return undefined;
   if (verdict === 'lists') return { ...grid, rows: asides, lists: rows };
   const plain = rows.map(({ line, cells }) => ({ line, cells }));

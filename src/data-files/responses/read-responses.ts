@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { decode, isZip } from '../decode.ts';
 import { readCells } from '../read-cells.ts';
-import { orRefusal, type Refusal } from '../read-source.ts';
+import { orRefusal, type Refusal } from '../table.ts';
 import { MAX_BYTES, TOO_LARGE } from '../table.ts';
 import { isLikeAnswer } from './layout.ts';
 

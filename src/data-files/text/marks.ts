@@ -1,5 +1,4 @@
 // Marks within a line, each with what takes its place. Columns stay in line with their headings.
-import { SETTING } from '../cells.ts';
 import { UNNAMED } from '../table.ts';
 
 type Mark = readonly [RegExp, (mark: string, inside: string, more: string) => string];
@@ -10,28 +9,31 @@ const itsInside: Mark[1] = (_, inside) => inside;
 
 /** What LaTeX, Markdown and drawn tables put round their cells. */
 const OF_DOCUMENTS: readonly Mark[] = [
-  // A whole table on one line, and dollar signs round a list.
+  // LaTeX's tables, which may be all on one line, and its braces and dollar signs round numbers.
+  [/\\(?:text(?:bf)?|mbox)\{([^{}\n]*)\}/g, itsInside],
   [
-    /^\\begin\{\w+\}\{[^{}\n]*\}(?=.*\\\\.*\\\\)(.*)/gm,
-    (_, rows) => rows.replace(/\\\\ */g, '\\\\\n').trim(),
+    /^(?=.*(?:\\\\|\\cr|\\end\{)).*/gm,
+    (line) =>
+      line
+        .replace(/&/g, '\t')
+        .replace(/\\\\|\\cr/g, '\n')
+        .replace(/\n *(?:\\hline *)?$/, ''),
   ],
-  [/(?<=^| )\$\$?(-?[\d.]{1,30}, [-\d., ]*)\$\$?(?=[ .]|$)/gm, itsInside],
+  [/\\(?:hline|\w+rule|(?:begin|end)(?:\{[^{}\n]*\})+)|(?<=[\d}],?)\$+(?!\d)|\$(?=[\\{$])/g, nothing],
+  [/\{(-?[\d.]{1,30})\}/g, itsInside],
   // A ruled line.
-  [
-    /^(?=.*(?:[-=_─═━]{3}|\| ?:?-+:? ?\|))[-=_+|:\u2500-\u257f \t]+$|^\\(?:hline|\w+rule|(?:begin|end)\{.*)$|^\|$/gm,
-    nothing,
-  ],
-  // Drawn bars, bold type, and the end of a row.
+  [/^(?=.*(?:[-=_─═━]{3}|\| ?:?-+:? ?\|))[-=_+|:\u2500-\u257f \t]+$|^\|$/gm, nothing],
+  // Drawn bars, and bold type.
   [/[│┃┆║]/g, () => '|'],
   [/\*\*([^*\n]{1,60})\*\*/g, itsInside],
-  [/\\(?:text(?:bf)?|mbox)\{([^{}\n]*)\}/g, itsInside],
-  [/^(?:\\hline)?(.*)\\\\(?: ?\\hline)? *$/gm, (_, inside) => inside.replaceAll('&', '\t')],
 ];
 
 /** What R, NumPy and pandas print beside their values. */
 const OF_PROGRAMS: readonly Mark[] = [
   // R marks its whole numbers and a frame's size, and pandas a heading that it carries on below.
   [/(?<=[( ]-?\d{1,15})L(?=[,)])|^'data\.frame':.*|(?<=\S {2})\\$/gm, nothing],
+  // A command that runs on.
+  [/(?<=, ?\n *)(?:\+|\.\.\.) /g, nothing],
   // R numbers each line of a vector, the parts of a list, and the rows and columns of a matrix.
   [
     /^ *\[\d+\] (.*)/gm,
@@ -47,15 +49,9 @@ const OF_PROGRAMS: readonly Mark[] = [
   // NumPy names the type of each value, brackets each row, and pads before its commas.
   [/\bnp\.[a-z]+\d+\(([^()\n]{1,30})\)/g, itsInside],
   [/^(?:array\(\[|\[| +)\[([-+\d.,e ]*[\d. ])\](?:\]\)?|,)?$/gm, itsInside],
+  [/\[[-+\d.,e\s]+\]/g, (list) => list.replace(/\.(?![\de])/g, ' ')],
   [/(?<=\d)(?:\. *| +),(?=\s)/g, () => ','],
 ];
-
-/** A figure such as "σ = 3" is no part of the list after it, if another mark follows it or it is their count. */
-function setApart(opening: string, figure: string, list: string): string {
-  const gaps = list.trim().match(/[,; ]+/g) ?? [];
-  const isCount = figure.replaceAll(' ', '') === `n=${gaps.length + 1}`;
-  return gaps.length > 1 && (isCount || opening !== figure + gaps[0]) ? `${figure}: ` : opening;
-}
 
 /** How people write a list. */
 const OF_PEOPLE: readonly Mark[] = [
@@ -65,12 +61,9 @@ const OF_PEOPLE: readonly Mark[] = [
   // A raised decimal point, and ordered pairs.
   [/(?<=\d)·(?=\d)/g, () => '.'],
   [
-    /^(?:\(-?[\d.]+, -?[\d.]+\)[,;]? ?)+$/gm,
+    /^(?:\((?:-?[\d.]+, ?-?[\d.]+|-?[\d.,]+; ?-?[\d.,]+)\)[,;]? ?){2,}$|^\(-?[\d.]+, -?[\d.]+\)[,;]? ?$/gm,
     (line) =>
-      line
-        .replaceAll(', ', '\t')
-        .replace(/\)[,;\s]*\(/g, '\n')
-        .replace(/[(),; ]/g, ''),
+      (line.match(/(?<=\()[^()]+/g) ?? []).map((pair) => pair.replace(/; ?|, ?(?!.*;)/, '\t')).join('\n'),
   ],
   // One mixed number follows another.
   [/ (?<=\d [1-7]\/[2348] )(?=\d+ [1-7]\/[2348]\b)/g, () => ', '],
@@ -79,18 +72,10 @@ const OF_PEOPLE: readonly Mark[] = [
     /(?<=^|: )(?=.{0,200}\d(?:,\d{3},\p{Sc}| \d{3} [R\p{Sc}]))(?:[R\p{Sc}] ?\d{1,3}(?:[, ]\d{3})*(?:\.\d\d)?(?:[, ]|$)){3,}$/gmu,
     (list) => list.replace(/[, ](?=[R\p{Sc}])/gu, ', '),
   ],
-  [new RegExp(String.raw`^(${SETTING} ?= ?[\d.]{1,9})[,;]? (?=([-\d.].{0,2000}))`, 'gm'), setApart],
-  // The "and" and the full stop of a list in a sentence.
-  [
-    /(?<=\d(?: ?\p{L}{1,3})?,\s\S{0,30}\d(?: ?\p{L}{1,3})?),?\s(?:and|&)\s(?=\S{0,3}\d)/gu,
-    (mark) => `,${mark.replace(/[^\n]/g, '') || ' '}`,
-  ],
-  [/(?<=(?:[,; \n]-?\d{1,30}\.|\d,)\d{1,30})\. *$/gm, nothing],
-  // A list that wraps after its first value, which would pass for the end of its name.
-  [/ (?<=(?:[:=]|\p{Ll} \p{Ll}{1,20}) )(\p{Sc}?-?[\d.]{1,30},) *\n(?=\S?\d)/gu, (_, value) => `\n${value} `],
 ];
 
-const CLASS = /^(\d{1,9}(?:\.\d+)?)(?: [-–] | to | ?[<≤]=? ?\p{L} ?[<≤]=? ?)(\d{1,9}(?:\.\d+)?)(?=[ \t])/gmu;
+const CLASS =
+  /(?<!\S)(\d{1,9}(?:\.\d+)?)(?: [-–] | to | ?[<≤]=? ?\p{L} ?[<≤]=? ?)(\d{1,9}(?:\.\d+)?)(?!\S)/gu;
 
 /** "0 - 10" or "0 < t ≤ 10" is one cell, if each such class starts where the last ends. */
 function withClassesJoined(text: string): string {

@@ -4,25 +4,28 @@ import { isStatistic } from '../layout/statistics.ts';
 import { areAllDifferent, type Grid, isMost, type Row, ROWS_SAMPLED } from '../table.ts';
 
 const NAME = String.raw`\p{Lu}[\p{L}.' -]{0,40}?(?: \d{1,4}(?= ?[:=]))?|\(?\w{1,2}\)`;
-const VALUE = String.raw`-?\p{Sc}?\d+(?:[.,]\d+)*%?`;
+const VALUE = String.raw`-?\p{Sc}?\d+(?:[.,]\d+)*(?:%| ?\p{Ll}{1,3}\b(?<! and))?`;
 const END = String.raw`[,;.]?(?: and)?\s+|[,;](?=\p{Lu})|[,;.]?$`;
 const NAMED_VALUE = new RegExp(String.raw`(${NAME})(?: ?[:=–] ?| - | \(?)(${VALUE})\)?(?:${END})`, 'guy');
 
 /** "Ages: Ann 12, Bob 13, Cy 17" as a row for each name. */
-export function namedValues(lines: readonly string[]): Grid | undefined {
+export function namedValues(lines: readonly string[], cut: (lines: string[]) => Grid): Grid | undefined {
   if (lines.length > ROWS_SAMPLED) return undefined;
   const rows: Row[] = [];
   for (const [index, whole] of lines.entries()) {
-    const content = whole.replace(/^[^:\d]{0,200}:(?= \p{Lu}|$)/u, '').trim();
+    const content = whole
+      .replace(/[{}]|(?<!\p{L})['"]|['"](?=:)/gu, '')
+      .replace(/^[^:\d]{0,200}:(?= \p{Lu}|$)/u, '')
+      .trim();
     const matches = [...content.matchAll(NAMED_VALUE)];
     if (matches.map(([match]) => match).join('') !== content) return undefined;
     for (const [, name = '', value = ''] of matches) rows.push({ line: index + 1, cells: [name, value] });
   }
   const hasSeveralOnALine = !areAllDifferent(rows.map(({ line }) => line));
   // A name that comes again is a label within the rows of a table.
-  return hasSeveralOnALine && areAllDifferent(rows.map(({ cells }) => cells[0]))
-    ? { rows, notes: [] }
-    : undefined;
+  if (!hasSeveralOnALine || !areAllDifferent(rows.map(({ cells }) => cells[0]))) return undefined;
+  const grid = cut(rows.map(({ cells }) => cells.join('\t')));
+  return { ...grid, rows: grid.rows.map(({ cells }, at) => ({ cells, line: rows[at]?.line ?? 0 })) };
 }
 
 const NAMES_ABOVE = 'Each value was paired with the name or number above it, as R prints them.';

@@ -2,6 +2,8 @@ import Papa from 'papaparse';
 import { chooseCut } from './choose-cut.ts';
 import { namedLists } from '../lists/named-lists.ts';
 import { namedValues, namedVector } from './named-values.ts';
+import { withoutProse } from './prose.ts';
+import { LEAVES_OUT } from './remarks.ts';
 import { readStemAndLeaf } from './stem-and-leaf.ts';
 import {
   DataFault,
@@ -56,6 +58,8 @@ export function splitRows(lines: readonly string[], options: DataOptions): Grid 
 function doubtsOn(text: string, { rows, lists = [], separator }: Grid): string[] {
   const isGrouped = ({ cells }: Row): boolean => cells.some((cell) => /\d \d{3}$/.test(String(cell)));
   const notes: string[] = [];
+  if (rows.some(({ cells, skipped }) => skipped && LEAVES_OUT.test(String(cells[0]).slice(0, 500))))
+    notes.push('This printout seems to leave out some of its rows. Only those shown were read.');
   if (BULLETS.test(text)) notes.push('The dash before each value was read as a minus sign.');
   if (separator === '|' && lists.length === 0 && rows.every(({ cells }) => /^\d+ \d+$/.test(cells.join(' '))))
     notes.push(
@@ -68,12 +72,22 @@ function doubtsOn(text: string, { rows, lists = [], separator }: Grid): string[]
   return notes;
 }
 
-/** Named values, plots and named lists are known by their form. Anything else is cut as it stands. */
-function gridOf(lines: readonly string[], remarks: readonly Row[], options: DataOptions): Grid {
-  const own =
-    !options.separator && (namedValues(lines) ?? namedVector(lines) ?? readStemAndLeaf(lines, remarks));
-  const cut = (texts: readonly string[]): Grid => splitRows(texts, options);
-  return own || (namedLists(lines, cut) ?? cut(lines));
+/** Named values and plots are known by their form. Anything else is a table, unless lists account for more of it. */
+function gridOf(lines: readonly string[], options: DataOptions): Grid {
+  function cut(texts: string[]): Grid {
+    const bare = withoutUnits(texts, options.dropUnits);
+    const grid = splitRows(bare.lines, options);
+    return { ...grid, notes: [...bare.notes, ...grid.notes] };
+  }
+  function asTable(texts: readonly string[]): Grid {
+    const table = withoutProse(texts);
+    const own = options.separator ? undefined : (namedValues(table.lines, cut) ?? namedVector(table.lines));
+    const grid = own ?? cut(table.lines);
+    return { ...grid, rows: inOrder(table.asides, grid.rows) };
+  }
+  return (
+    (!options.separator && readStemAndLeaf(lines)) || (namedLists(lines, cut, asTable) ?? asTable(lines))
+  );
 }
 
 /** Cuts CSV, TSV or plain text into cells. */
@@ -81,12 +95,6 @@ export function splitText(source: string, options: DataOptions): Grid {
   const text = plainText(source);
   const [directive = '', sign] = /^"?sep=(.)"?[^\n]*/i.exec(text) ?? [];
   const separator = SEPARATORS.find((known) => known === (options.separator ?? sign));
-  const { lines, asides, notes } = tidyLines(text.slice(directive.length));
-  const bare = withoutUnits(lines, options.dropUnits);
-  const grid = gridOf(bare.lines, asides, { ...options, separator });
-  return {
-    ...grid,
-    rows: inOrder(asides, grid.rows),
-    notes: [...notes, ...bare.notes, ...grid.notes, ...doubtsOn(text, grid)],
-  };
+  const grid = gridOf(tidyLines(text.slice(directive.length)), { ...options, separator });
+  return { ...grid, notes: [...grid.notes, ...doubtsOn(text, grid)] };
 }

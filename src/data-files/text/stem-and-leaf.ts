@@ -1,5 +1,5 @@
 import { Decimal } from '../../math/decimal.ts';
-import { DataFault, type Grid, quoted, type Row, ROWS_SAMPLED } from '../table.ts';
+import { DataFault, type Grid, quoted, ROWS_SAMPLED } from '../table.ts';
 
 const TITLE = /stem[- ]+(and|&)[- ]+leaf|^\s*stems?[\s|]+lea(f|ves)\s*$|leaf unit|the decimal point is/im;
 /** A stem that is split over two lines may be marked, as in "1*" and "1.". */
@@ -69,9 +69,9 @@ function refuseSharedLines(text: string, branches: readonly Branch[]): void {
 }
 
 /** The values of a stem-and-leaf plot, known by its title, its key, or rows of single digits. */
-export function readStemAndLeaf(lines: readonly string[], asides: readonly Row[]): Grid | undefined {
+export function readStemAndLeaf(lines: readonly string[]): Grid | undefined {
   if (lines.length > ROWS_SAMPLED || lines.some((line) => line.length > 500)) return undefined;
-  const text = [...lines, ...asides.map(({ cells }) => cells.join().slice(0, 500))].join('\n');
+  const text = lines.join('\n');
   const branches = branchesIn(lines, patternFor(text));
   // "Draw a stem-and-leaf plot" may stand over the values themselves.
   const hasLeaves = branches.some(({ stem, leaves, content }) => (stem && leaves) || content.includes('|'));

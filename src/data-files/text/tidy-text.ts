@@ -1,30 +1,13 @@
 // Takes off what programs and books print round their data. Every line keeps its number.
-import { setAside } from './asides.ts';
 import { withoutMarks } from './marks.ts';
-import { DataFault, MAX_LINES, type Row } from '../table.ts';
+import { DataFault, MAX_LINES } from '../table.ts';
 
 // eslint-disable-next-line no-control-regex -- these are what no text file holds
 const CONTROL_CODES = /[\0-\x08\x0e-\x19]/;
 const ALL_IN_THREES = /(?<![\d\u00a0])\d{3}\u00a0\d{3}\u00a0\d{3}/;
 
 /** Stata frames its rows, and a Markdown table has bars at its edges. */
-const FRAMED = /^ *(?:\d+\. \|([^|\n]*)|\|(.*))\| *$/gm;
-
-/** "[1, 2]" and "c(1, 2)" as bare lists. */
-function bareList(whole: string): string {
-  const [title = ''] = /^(?:[^\d\n[({]*\n){0,5}/.exec(whole) ?? [];
-  const text = whole.slice(title.length);
-  const [opening = ''] =
-    /^\s*(?:[\w.]{1,40} ?(?:=|<-) ?)?(?:(?:[\w.]{1,20}\()?\[|\{|c\(|=\w+\(|\((?=[^()]*, [^()]*\)\s*$))/.exec(
-      text,
-    ) ?? [];
-  const inside = text
-    .slice(opening.length)
-    .trimEnd()
-    .replace(/(\]\)?|[})])(;|→\S+)?$/, '');
-  const list = opening && !/[[\](){}]/.test(inside) ? opening.replace(/[^\n]/g, '') + inside : text;
-  return title + list;
-}
+const FRAMED = /^ *(?:\d+\. \|([^|\n]*)\| *|\|(.*)\| *|\|(.*\|.*))$/gm;
 
 /** The text with one sort of line ending, comma and space. */
 export function plainText(source: string): string {
@@ -44,20 +27,15 @@ export function plainText(source: string): string {
   return text;
 }
 
-/** A command such as "> x <- c(5, 7)" holds the data, if no output does. */
-const withoutPrompts = (text: string): string =>
-  /^(?![>+] |>>> |\.\.\. ).*\d/m.test(text.replace(/, *\n/g, ','))
-    ? text
-    : text.replace(/^(?:>+ (?=.*(?:=|<-))|\+ |\.\.\. )/gm, '');
+/** Output is often pasted as a comment or a quotation: after "## " from R Markdown, or a mark on every line of numbers. */
+const unquoted = (text: string): string =>
+  text.replace(/^[^#>\n].*\d|^\d/m.test(text) ? /^(?:##|#>) /gm : /^(?:#?> |#+ |#(?=[\p{L}\d]))/gmu, '');
 
-/** Output is often pasted as a comment: after "## " from R Markdown, or after "# " on every line. */
-const uncommented = (text: string): string =>
-  text.replace(/^[^#\n].*\d|^\d/m.test(text) ? /^(?:##|#>) /gm : /^(?:##|#>|#) /gm, '');
-
-/** The lines of a text. Remarks and prose are set aside as rows of their own. */
-export function tidyLines(text: string): { lines: string[]; asides: Row[]; notes: string[] } {
-  const unmarked = withoutMarks(withoutPrompts(uncommented(text)));
-  const unframed = /^ *(?!\d+\. \|)[^| \n].*\|/m.test(unmarked) ? unmarked : unmarked.replace(FRAMED, '$1$2');
-  const { lines, ...rest } = setAside(unframed.split('\n'));
-  return { ...rest, lines: bareList(lines.join('\n')).split('\n') };
+/** The lines of a text, without what is printed round its values. */
+export function tidyLines(text: string): string[] {
+  const unmarked = withoutMarks(unquoted(text));
+  const unframed = /^ *(?!\d+\. \|)[^| \n].*\|/m.test(unmarked)
+    ? unmarked
+    : unmarked.replace(FRAMED, '$1$2$3');
+  return unframed.split('\n');
 }

@@ -3,7 +3,7 @@ import { measureNamed } from '../../input/measures.ts';
 import { DataFault, quoted, ROWS_SAMPLED } from '../table.ts';
 import { blank } from './marks.ts';
 
-/** The units of mass, length, time, volume, temperature and speed. */
+/** The units of mass, length, time, volume, temperature, speed and energy. */
 const QUANTITIES = [
   'mg|g|kg|grams?|oz|ounces?|lbs?|pounds?',
   'mm|cm|m|km|in|inch(?:es)?|ft|feet|met(?:re|er)s?|miles?',
@@ -11,6 +11,7 @@ const QUANTITIES = [
   'm[lL]|[lL]|lit(?:re|er)s?',
   '° ?[CF]?',
   'm/s|km/h|mph',
+  'k?cal|kJ',
 ];
 const afterValue = (units: string): RegExp =>
   new RegExp(String.raw`(?<=(?<![\p{L}\d])\d{1,30}) ?(?:${units})(?![\p{L}\d/²³]| \p{Ll}{4})(?:\.$)?`, 'gmu');

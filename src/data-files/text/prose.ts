@@ -1,0 +1,69 @@
+// The rows of a table share a shape. A line of another shape, with more to say, is prose.
+import { COUNTED_NAMES } from './cuts.ts';
+import { isRemark } from './remarks.ts';
+import { type Row, ROWS_SAMPLED, tally } from '../table.ts';
+
+/** The digits of "H2S" and "age1" are no number. */
+const NUMBER = /(?<![\p{L}\d])[-+−]?\p{Sc}?\.?\d(?:[\w.:/-]*\w)?|\d(?=[.):] )|\b(?:NA|NaN)\b/gu;
+const HAS_CELLS = /[\t|"]|;.*;|\D[,;]\S|[,;][^\s\d]|[^\s.?:] {2,}\S/;
+/** It ends as a sentence does, or numbers a question, or states a figure, as "n = 5" does. */
+const SENTENCE = /\p{L} \p{Ll}.*[.:?]$| (?:an?|the|of|for) .* \p{Ll}+$|^\d\d?\.$|^\p{L}(?![^=]*\(n ?=).*=/u;
+
+const REMARK_ON_ROW = /(?<=\d)(?: \([\p{Ll} ]+\)|, [\p{Ll} ]+\.?)$/u;
+
+/** A line with "0" for each number and "a" for each word, with its signs but not its separators. */
+const pictureOf = (line: string): string =>
+  line
+    .slice(0, 500)
+    .replace(REMARK_ON_ROW, '')
+    .replace(NUMBER, ' 0')
+    .replace(/\p{L}[\p{L}\p{M}\d'’/_-]*/gu, 'a')
+    .replace(/[^a0:=%()[\].]|\.(?! *$)/g, '');
+
+const shapeOf = (line: string): string => pictureOf(line).replace(/(.)\1+/g, '$1');
+const numbersIn = (line: string): number => pictureOf(line).replace(/[^0]/g, '').length;
+const wordsIn = (line: string): number => pictureOf(line).replaceAll('0', '').length;
+const isSentence = (line: string): boolean => !HAS_CELLS.test(line) && SENTENCE.test(line.slice(-500).trim());
+
+/** A test for the lines that are prose, beside the rows of the shape that holds most numbers. */
+function proseAmong(lines: readonly string[]): (line: string, at: number) => boolean {
+  const sample = lines.slice(0, ROWS_SAMPLED).filter((line) => !isSentence(line));
+  const shapes = sample.flatMap((line) => Array<string>(numbersIn(line)).fill(shapeOf(line)));
+  const [shape = '', numbers = 0] = tally(shapes)[0] ?? [];
+  if (numbers < 2) return () => false;
+  const rows = sample.filter((line) => shapeOf(line) === shape);
+  const words = Math.max(...rows.map(wordsIn));
+  const isColumn = rows.length === numbers && !shape.includes('a');
+  const [top, foot] = [lines.indexOf(rows[0] ?? ''), lines.findLastIndex((line) => shapeOf(line) === shape)];
+  const above = lines.slice(0, top).findLastIndex((line) => line.trim());
+  return (line, at) => {
+    const isFigure = isColumn && !/\p{L}|\.$/u.test(line);
+    if (isFigure || !/[\p{L}([]|\.$/u.test(line) || HAS_CELLS.test(line) || COUNTED_NAMES.test(line))
+      return false;
+    // With no number, a line may be a heading or an answer, unless it ends in a full stop or is one of a few below.
+    const isClearOfData =
+      at < top
+        ? !isColumn && /\p{Ll}{3}\.$/u.test(line) && / \p{Ll}+ /u.test(line)
+        : at > foot && lines.length - foot <= numbers;
+    if (numbersIn(line) === 0 && !isClearOfData) return false;
+    if (isColumn && at === above && line.endsWith('?')) return false;
+    if (isSentence(line)) return shapeOf(line) !== shape || wordsIn(line) > words;
+    const couldHead =
+      at === above && (isColumn || (!line.includes(': ') && (words > 0 || /\d[, ]+\d/.test(line))));
+    const isOutside = at < top || at > foot || (words === 0 && !/^\s*\d\S* +\d/.test(line));
+    return !couldHead && isOutside && shapeOf(line) !== shape && wordsIn(line) > words + 1;
+  };
+}
+
+/** Sets remarks and prose aside as skipped rows, and leaves their lines empty, so that the others keep their numbers. */
+export function withoutProse(all: readonly string[]): { lines: string[]; asides: Row[] } {
+  const kept = all.map((line, at) => (isRemark(at, all) ? '' : line));
+  const isProse = proseAmong(kept);
+  const asides: Row[] = [];
+  const lines = all.map((line, at) => {
+    const skipped = kept[at] !== line ? 'as a remark' : isProse(line, at) && 'as a sentence';
+    if (skipped) asides.push({ line: at + 1, cells: [line.trim()], skipped });
+    return skipped ? '' : line;
+  });
+  return { lines, asides };
+}
