@@ -61,7 +61,8 @@ export function withoutProse(all: readonly string[]): { lines: string[]; asides:
   const isProse = proseAmong(kept);
   const asides: Row[] = [];
   const lines = all.map((line, at) => {
-    const skipped = kept[at] !== line ? 'as a remark' : isProse(line, at) && 'as a sentence';
+    const isNearAnEnd = Math.min(at, all.length - at) < ROWS_SAMPLED;
+    const skipped = kept[at] !== line ? 'as a remark' : isNearAnEnd && isProse(line, at) && 'as a sentence';
     if (skipped) asides.push({ line: at + 1, cells: [line.trim()], skipped });
     return skipped ? '' : line;
   });
