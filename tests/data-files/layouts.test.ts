@@ -364,6 +364,8 @@ const KINDS = {
     ['x\n1/2\n3/4\n2', 'x: 0.5 0.75 2'],
   ],
   summaries: [
+    ['City,Pop\nReno,12\nTulsa,30\nMiami,18\nSubtotal,60\nNew York,50\nSan Jose,22', 'Pop: 12 30 18 50 22'],
+    ['Sex,Age\n,25\nF,19\nM,21\nF,22', 'Age: 25 19 21 22'],
     ['Name,Score\nAnn,72\nBob,85\nCy,90\nDi,66\nPass mark,50', 'Score: 72 85 90 66'],
     [
       'Name,Score\nAnn,72\nBob,85\nCy,90\nDi,66\nMean,78.25\nSample size,4\nt value,3.182',

@@ -65,7 +65,7 @@ export function twoBlocks(body: readonly Row[], heading: Row, separator?: Separa
     ),
   );
   const [first = [], second = []] = turned(body).map(({ cells }) => cells.map(sizeOf));
-  return lists?.map(sizesIn).every(areAlike) && !areApart(first, second, 1.5) ? lists : undefined;
+  return lists?.map(sizesIn).every(areAlike) && !areApart(first, second, 1.2) ? lists : undefined;
 }
 
 /** Two lines of values with no heading, as two samples. */

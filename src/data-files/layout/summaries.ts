@@ -78,6 +78,13 @@ const formOf = ({ cells: [name = ''] }: Row): string =>
         .replace(/\d+/g, '0')
     : '';
 
+/** After a summary, a row is more of the working if its name is no proper name, and is written unlike those of the data. */
+function isOfWorking(row: Row, forms: ReadonlySet<string>): boolean {
+  const form = formOf(row);
+  const isProper = /^(Aa ?)*$/.test(form) && !/^(Low|Upp)er\b/.test(String(row.cells[0]));
+  return forms.size > 0 && !isProper && (!forms.has(form) || form === 'Aa');
+}
+
 function doubtOn({ line }: Row, label: string, isProved: boolean, isAtFoot: boolean): string[] {
   const opening = `Line ${line} is labelled “${label}”`;
   if (isProved) return [`${opening}, and was kept. If it is a summary, skip it.`];
@@ -122,14 +129,7 @@ export function markSummaries(rows: readonly Row[]): string[] {
         row.skipped = isProved ? SUMMARY : 'as a summary, going by its label';
       else notes.push(...doubtOn(row, label, isProved, isAtFoot));
     }
-    // Whatever its label, a row after a summary is more of the working if its name is unlike those of the data.
-    if (
-      isAfterSummary &&
-      forms.size > 0 &&
-      formOf(row) &&
-      !forms.has(formOf(row)) &&
-      rows.length - at < MOST_WORKING
-    )
+    if (isAfterSummary && rows.length - at < MOST_WORKING && isOfWorking(row, forms))
       row.skipped ??= 'as it follows the summaries';
     if (!row.skipped && at < ROWS_SAMPLED) forms.add(formOf(row));
     if (row.cells.some(isNumeric)) isAfterSummary = !!row.skipped;

@@ -10,8 +10,9 @@ function isUnderHeading({ cells }: Row, below: readonly Row[]): boolean {
   const numbers = cells.map((cell) => sizeOf(String(cell).replace(/^\((\d+)\)$/, '$1')));
   const [nameAt, pool] = [below[0]?.cells.findIndex(isText) ?? -1, poolOf(below)];
   if (!below.every((row) => isText(row.cells[nameAt]))) return isCounting(numbers) && sizeOf(cells[0]) < 0;
-  const isFull = (number: number, at: number): boolean => !(number < (pool[at]?.max ?? 0) || number % 5 > 0);
-  return isCounting(numbers) || (cells[nameAt] === '' && numbers.every(isFull));
+  const isFull = (number: number, at: number): boolean =>
+    Number.isNaN(number) || (number >= (pool[at]?.max ?? 0) && (number % 10 === 0 || number % 25 === 0));
+  return isCounting(numbers) || (cells[nameAt] === '' && cells.length > 2 && numbers.every(isFull));
 }
 
 /** A gradebook's weights show two of three signs: a label or none, percent signs that no other row has, and their sum. */

@@ -10,6 +10,8 @@ export interface List {
   run: Run;
   /** What stands before it in its line, since the last list. */
   label: string;
+  /** What holds the places of any values before the first, as in "Before: ?, 12". */
+  lead: string;
   /** From the label, or else from the line above. */
   name: string;
   line: number;
@@ -20,6 +22,7 @@ export interface List {
 
 /** What ends a name beyond doubt: "x:", "x =", "x <- c(" or "x [". */
 const SIGN = /(?:(?:[:=]|<-)[,;]?\s*(?:[\w.]{0,20}\(?[([{])?|(?:[\w.]{1,20}\()?[[{]|\bc\()\s*$/;
+const LEAD = /(?<=[:=] |[[(])(?:[^\d,;:=[\]()]{0,12}[,;] ?){1,9}$/;
 /** The number of a question or of its part. */
 const NUMBERED = /^\s*(?:\(?[a-z]\)|\d{1,2}[.)]) +$/;
 /** Earlier sentences, a call that is still open, stray signs, and a word that only joins two lists. */
@@ -39,20 +42,22 @@ function named(run: Run, previous: Item | undefined, lines: readonly string[]): 
   let line = first.line - 1;
   while (line > 0 && !lines[line - 1]?.trim()) line--;
   const above = lines[line - 1]?.slice(0, 300) ?? '';
-  const own = follows ? before(first).slice(endOf(previous) - first.at) : before(first);
+  const words = follows ? before(first).slice(endOf(previous) - first.at) : before(first);
+  const [own, lead = ''] = [words.replace(LEAD, ''), LEAD.exec(words)?.[0]];
   // A bracket may be opened on the line above.
   const label = !own.trim() && !follows && /[([{]$/.test(above.trimEnd()) ? above.trim() : own;
   const name = label.replace(SIGN, '').replace(NOT_OF_NAME, '');
   const isSigned = SIGN.test(label) || NUMBERED.test(label);
   const isWedged = !isSigned && !opens(label, !follows);
   if (name || follows || label !== own)
-    return { run, label, name, line: label === own ? first.line : line, isSigned, isWedged };
+    return { run, label, lead, name, line: label === own ? first.line : line, isSigned, isWedged };
   const title = NAME_ALONE.exec(above)?.[1]?.replace(NOT_OF_NAME, '') ?? '';
   const isSetApart =
     run[2]?.line === first.line || (!!title && (!lines[line - 2]?.trim() || /:\s*$/.test(above)));
   return {
     run,
     label,
+    lead,
     name: title,
     line: title ? line : first.line,
     isSigned,
@@ -68,7 +73,7 @@ function isList({ run, label, name, isSigned }: List, isFirst: boolean): boolean
   const whole = first.line === last.line && run.length < 9 ? first.content.slice(first.at, endOf(last)) : '';
   const couldBeOne = isNumeric(whole) && !IN_THREES.test(whole);
   // "Range: 1, 9" is a summary, but "Max: 81, 75, 90" is a pupil's marks.
-  if (isStatistic(name)) return isSigned && run.length > 2 && !couldBeOne;
+  if (isStatistic(name)) return run.length > 2 && !couldBeOne;
   // "After: 150 160" may be a list among others, but is no evidence of them.
   if (couldBeOne) return isSigned && (run.length > 2 || (!isFirst && second.gap === ' '));
   if (run.length > 2) return true;

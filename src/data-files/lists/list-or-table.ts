@@ -1,12 +1,8 @@
 // The rows of a table hold runs of values too. So a text is read both ways, and the one that holds more numbers wins.
 import { areAkin, areAlike, areApart, isNumeric, isText, isYear } from '../cells.ts';
 import type { List } from './find-lists.ts';
-import { countValues, isValue, lastOf, sizesOf } from './runs.ts';
+import { countValues, EXCUSE, isValue, lastOf, sizesOf } from './runs.ts';
 import { areAllDifferent, areAllSame, type Grid, tally, widthOf } from '../table.ts';
-
-/** What people write in place of a value. */
-const EXCUSE =
-  /^(ill|sick|error|refused|unknown|excused|withdr\w+|lost|dead|broken|skipped|blank|(no|not|did)\b.*)$/i;
 
 interface Measure {
   held: number;
@@ -35,7 +31,7 @@ function measure({ rows: all, separator }: Grid): Measure {
 }
 
 /** Whether a heading has a cell for every column, between separators that prose does not use. */
-function isFile({ rows, separator = ' ' }: Grid): boolean {
+function isFile({ rows, separator = '\t' }: Grid): boolean {
   const start = rows.findIndex(({ cells, skipped }) => !skipped && cells.some(isNumeric));
   const names = rows[start - 1]?.cells ?? [];
   const fits = names.filter(isText).length > 1 && names.length >= widthOf(rows.slice(start));
@@ -74,8 +70,14 @@ export function areLists(lists: readonly [List, ...List[]], table: Grid): 'lists
   // Lists hold their values and the numbers in their names. A name of their own counts for two.
   const values = lists.flatMap(({ run }) => run.filter(isValue));
   const inNames = countValues(lists.map(({ label, name }) => label.trim() && name).join(' '));
-  const listed = values.length + inNames + (haveOwnNames ? 2 * lists.length : 0);
-  if (isFile(table) || !areSoundlyNamed(lists) || listed <= (isClear && !haveOwnNames ? 2 * held : held))
+  const listed = values.length + inNames + (haveOwnNames ? 2 * lists.length : 0); // Names that are cut off as the values are make a column of their own.
+  const areCells = !haveOwnNames && lists.some(({ label }) => /\p{L}.*[,;\t|] *$/u.test(label));
+  if (
+    isFile(table) ||
+    areCells ||
+    !areSoundlyNamed(lists) ||
+    listed <= (isClear && !haveOwnNames ? 2 * held : held)
+  )
     return undefined;
 
   const areRows = lists.every((list) => /\p{L}/u.test(list.label) && isOnOneLine(list));

@@ -3,7 +3,7 @@ import { areAlike, areApart, isNumeric, isSeries, isYear } from '../cells.ts';
 import { after, before, type Item, lastOf, type Run, sizesOf } from './runs.ts';
 
 const NUMBERED_NAME =
-  /(^|[.,;] )((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|in|day|week|room|plot|site|trial|run) \d+$|\b(group|sample|class|year|team|set|test) \d$/i;
+  /(^|[.,;] )((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|day|week|room|plot|site|trial|run) \d+$|\b(group|sample|class|year|team|set|test) \d$/i;
 /** What stands before values, and not before their number or a setting. */
 const NAMES_DATA = /(^(data|scores|results|before|after)|\b(follows|are|were)|\bfollowing\b.*)[:= ]*$/i;
 const STATES_FIGURE = /(?<!\p{L})(n|s|sd|SD|σ|sigma|μ|α|mean) ?= ?$/u;
@@ -46,10 +46,10 @@ function head(run: Run): number {
   const isOdd = !/^[,\n]$/.test(joint) && !later.includes(joint) && later.some((other) => other !== '\n');
   const number = Number(first.text);
   if (STATES_FIGURE.test(words)) return Number(isOdd || (/n ?= ?$/.test(words) && number === run.length - 1));
-  const isDate = isYear(number) && areApart(sizesOf(others), [number], 3);
-  return Number(
-    /\p{L} +$/u.test(words) && (isOdd || isDate || NUMBERED_NAME.test(`${words.trim()} ${number}`)),
-  );
+  const isUnlike = areApart(sizesOf(others), [number], 3);
+  const isNumbered =
+    NUMBERED_NAME.test(`${words.trim()} ${number}`) && (isUnlike || number < 10) && !isSeries(sizesOf(run));
+  return Number(/\p{L} +$/u.test(words) && (isOdd || isNumbered || (isUnlike && isYear(number))));
 }
 
 /** Whether the last value belongs to the words after it, as in "22, 95% confidence", or gives an exam's marks. */
@@ -57,7 +57,7 @@ function hasTail(run: Run, questions: ReadonlySet<number>): boolean {
   const [last, others, words] = [lastOf(run), run.slice(-9, -1), after(lastOf(run))];
   const isOnlyOne = (mark: RegExp): boolean =>
     mark.test(last.text) && !others.some(({ text }) => mark.test(text));
-  if (isOnlyOne(/^\(/)) return jointOf(last) !== ', ';
+  if (isOnlyOne(/^\(/)) return /^[ \n]$/.test(jointOf(last));
   if (!/[\p{L}\d]/u.test(words)) return false;
   if (isOnlyOne(/%$/) && LEVEL.test(last.text)) return true;
   if (jointOf(last) !== '\n' || /\p{L}/u.test(last.gap)) return false;

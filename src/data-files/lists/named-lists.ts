@@ -19,21 +19,21 @@ function unitAfter(run: Run): string {
 }
 
 /** A run's share of each of its lines, with a separator in place of "and". */
-function linesOf(run: Run): string[] {
+function linesOf({ run, lead }: List): string[] {
   const gaps = run.slice(1, 8).map(({ gap }) => gap);
   const [separator = ', '] = /[,;\t] +$|\t$|(?<!and|&) +$/m.exec(gaps.join('\n')) ?? [];
   const withoutAnd = (gap: string): string =>
     gap.replace(AND, (and, unit = '') => unit + (and.replace(/[^\n]/g, '') || separator));
   const whole =
-    run.map(({ gap, text }, at) => (at > 0 ? withoutAnd(gap) : '') + text).join('') + unitAfter(run);
+    run.map(({ gap, text }, at) => (at > 0 ? withoutAnd(gap) : lead) + text).join('') + unitAfter(run);
   return whole.split('\n').map((text) => text.replace(/[,; ]{1,50}$/, ''));
 }
 
 /** Each list as a row, with its name first. All are cut in the same way. */
 function rowsOf(lists: readonly List[], cut: Cut): Grid {
   const rows = lists.map(({ name, line }) => ({ line, cells: [name] as Row['cells'], lines: [line] }));
-  const pieces = lists.flatMap(({ run }, list) =>
-    linesOf(run).map((text, at) => ({ text, list, line: run[0].line + at })),
+  const pieces = lists.flatMap((own, list) =>
+    linesOf(own).map((text, at) => ({ text, list, line: own.run[0].line + at })),
   );
   const grid = cut(pieces.map(({ text }) => text));
   for (const { line: place, cells } of grid.rows) {
@@ -58,7 +58,7 @@ function leftOver(lists: readonly List[], lines: readonly string[]): Row[] {
     ];
     rest.fill('', line - 1, last.line);
     rest[first.line - 1] = lead;
-    rest[last.line - 1] += trail ?? '';
+    rest[last.line - 1] += (first.line === last.line && lead.trim() && trail ? '…' : '') + (trail ?? '');
   } // A value that starts the line of a sentence may have been its number.
   const kept = new Map(
     lists.map(({ run }) => lastOf(run)).flatMap((last) => (last.at === 0 ? [[last.line, last.text]] : [])),
@@ -71,17 +71,18 @@ function leftOver(lists: readonly List[], lines: readonly string[]): Row[] {
   });
 }
 
-/** Whether a list is all that some lines hold, so that they can be cut as they stand. */
-const isAll = ({ run, label }: List, lines: readonly string[]): boolean =>
-  countValues(lines.join('\n')) === run.length &&
-  /^[\s,;|]*$/.test(label + after(lastOf(run))) &&
-  !run.some(({ gap }) => AND.test(gap));
+/** Whether a lone list has its lines to itself, and fills several or is all that there is. It can then be cut as it stands. */
+function isPlain({ run, label }: List, lines: readonly string[]): boolean {
+  const [first, last] = [run[0], lastOf(run)];
+  const isBare = /^[\s,;|]*$/.test(label + after(last)) && !run.some(({ gap }) => AND.test(gap));
+  return isBare && (first.line < last.line || countValues(lines.join('\n')) === run.length);
+}
 
 /** The lists in some lines, unless `asTable` makes more of them. `cut` is given the values without the names. */
 export function namedLists(lines: readonly string[], cut: Cut, asTable: Cut): Grid | undefined {
   const sample = lines.slice(0, ROWS_SAMPLED).map((line) => line.slice(0, LONGEST_SAMPLED));
   const [first, ...others] = findLists(sample);
-  if (!first || isAll(first, sample)) return undefined;
+  if (!first || (others.length === 0 && isPlain(first, sample))) return undefined;
   const table = orRefusal(() => asTable(sample));
   const verdict = areLists([first, ...others], 'rows' in table ? table : { rows: [], notes: [] });
   if (!verdict) return undefined;

@@ -16,15 +16,17 @@ export type Run = [Item, ...Item[]];
 
 const STOPS = String.raw`\s,;=|"()[\]{}`;
 const NUMBER = String.raw`(?:[<>≤≥~](?=\d))?[-+−–]?(?:\p{Sc} ?|R|Rs\.? ?)?[-+−–]?\.?\d(?:[^${STOPS}]{0,40}[^${STOPS}:.?!])?`;
-/** What holds the place of the first value, as in "Before: ?, 12". */
-const FIRST_GAP = String.raw`(?<=[:=] )[^${STOPS}\d]{1,3}(?=[,;] ?-?\d)`;
 /** Whatever starts as a number does, so that a mistyped value stays in its list and is told of. */
 const VALUE = new RegExp(
-  String.raw`(?<![\p{L}\d_]|\p{L}-|\p{L}\d{1,9}\.)(?:${NUMBER}|\(\d+\)|NaN\b|NA\b|${FIRST_GAP})`,
+  String.raw`(?<![\p{L}\d_]|\p{L}-|\p{L}\d{1,9}\.)(?:${NUMBER}|\(\d+\)|NaN\b|NA\b)`,
   'gu',
 );
-/** Before a separator there may be a unit, a flag, or words in place of a value. */
-const GAP = /^(?:[,;\t]? ?(?:[^\s,;:=."()[\]{}]{1,12}|\(\w{1,12}\)|np\.nan)(?![^,;\t])){0,9}[\s,;|]+$/;
+/** Before a separator there may be a unit, a flag, or words in place of values. */
+const GAP =
+  /^(?: ?(?:[^\s,;:=."()[\]{}]{1,12}|\(\w{1,12}\))(?=[,;\t]))?(?:[,;\t](?:[^\n,;\t:=."()[\]{}]{1,16}| np\.nan)(?=[,;\t])){0,9}[\s,;|]+$/;
+/** What people write in place of a value. */
+export const EXCUSE =
+  /^(x|abs?|ill|sick|error|refused|unknown|excused|withdr\w+|lost|dead|broken|skipped|blank|(no|not|did)\b.*)$/i;
 export const AND = /^( \p{L}{1,3})?,?\s+(?:and|&)\s+$/u;
 /** How much of a line is looked at beside a value. */
 const REACH = 600;
@@ -47,7 +49,8 @@ function carriesOn(run: Run, item: Item): boolean {
   // With more values after it, "and" parts two lists, and a full stop is a slip of the thumb.
   if (AND.test(gap)) return !goesOn();
   if (gap === '. ') return run.at(-2)?.line === item.line && goesOn();
-  return GAP.test(gap) || (/^[\s,;|].*[\s,;|]$/s.test(gap) && isMissing(gap.replace(/[\s,;|]/g, '')));
+  const [, word] = /^[\s,;|]+(\S+?)[\s,;|]+$/.exec(gap) ?? [];
+  return GAP.test(gap) || (!!word && (isMissing(word) || (/^ \S+ $/.test(gap) && EXCUSE.test(word))));
 }
 
 export function runsIn(lines: readonly string[]): Run[] {

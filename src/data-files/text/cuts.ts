@@ -23,7 +23,7 @@ export const atGaps: Cut = (line) =>
     .split(/\s{2,}|\t/)
     .map(unquoted);
 /** A heading such as "Test 1 Test 2", whose numbers are not values. */
-export const COUNTED_NAMES = /\p{L} 1 +\p{L}+ 2\b|^ *\p{L}+ +(Test|Quiz|Exam) 1 *$/u;
+export const COUNTED_NAMES = /\p{L} 1 +\p{L}+ 2\b|^ *\p{L}+ +(Test|Quiz|Exam) \d *$/u;
 export const withCounters: Cut = (line) =>
   line.match(/\p{L}\S* (?:\d\d?|[A-D])(?!\S)|\S+(?: \(\S+\))?/gu) ?? [];
 

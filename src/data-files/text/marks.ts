@@ -21,6 +21,9 @@ const OF_DOCUMENTS: readonly Mark[] = [
   ],
   [/\\(?:hline|\w+rule|(?:begin|end)(?:\{[^{}\n]*\})+)|(?<=[\d}],?)\$+(?!\d)|\$(?=[\\{$])/g, nothing],
   [/\{(-?[\d.]{1,30})\}/g, itsInside],
+  // Its spaces, its brackets round a formula, and the backslash of an escaped sign.
+  [/(?<=[\d,.;] ?)(?:\\(?:[ ,;:!]|q?quad) ?){1,9}(?=-?\d)/g, () => ' '],
+  [/\\[[\]()]|\\(?=[%`$])/g, nothing],
   // A ruled line.
   [/^(?=.*(?:[-=_─═━]{3}|\| ?:?-+:? ?\|))[-=_+|:\u2500-\u257f \t]+$|^\|$/gm, nothing],
   // Drawn bars, and bold type.
@@ -61,9 +64,11 @@ const OF_PEOPLE: readonly Mark[] = [
   // A raised decimal point, and ordered pairs.
   [/(?<=\d)·(?=\d)/g, () => '.'],
   [
-    /^(?:\((?:-?[\d.]+, ?-?[\d.]+|-?[\d.,]+; ?-?[\d.,]+)\)[,;]? ?){2,}$|^\(-?[\d.]+, -?[\d.]+\)[,;]? ?$/gm,
+    /^\[?(?:[([](?:-?[\d.]+, ?-?[\d.]+|-?[\d.,]+; ?-?[\d.,]+)[)\]][,;]? ?){2,}\]?$|^[([]-?[\d.]+, -?[\d.]+[)\]][,;]? ?$/gm,
     (line) =>
-      (line.match(/(?<=\()[^()]+/g) ?? []).map((pair) => pair.replace(/; ?|, ?(?!.*;)/, '\t')).join('\n'),
+      (line.match(/(?<=[([])[^()[\]]+/g) ?? [])
+        .map((pair) => pair.replace(/; ?|, ?(?!.*;)/, '\t'))
+        .join('\n'),
   ],
   // One mixed number follows another.
   [/ (?<=\d [1-7]\/[2348] )(?=\d+ [1-7]\/[2348]\b)/g, () => ', '],
@@ -81,7 +86,9 @@ const CLASS =
 function withClassesJoined(text: string): string {
   const classes = [...text.slice(0, 5000).matchAll(CLASS)];
   const steps = classes.slice(1).map(([, from], at) => Number(from) - Number(classes[at]?.[2]));
-  return steps.length > 1 && steps.every((step) => step >= 0 && step <= 1)
+  return steps.length > 1 &&
+    !/^[\d.]+ [-–] [\d.]+$/m.test(text) &&
+    steps.every((step) => step >= 0 && step <= 1)
     ? text.replace(CLASS, '$1–$2')
     : text;
 }

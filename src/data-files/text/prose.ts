@@ -9,13 +9,13 @@ const HAS_CELLS = /[\t|"]|;.*;|\D[,;]\S|[,;][^\s\d]|[^\s.?:] {2,}\S/;
 /** It ends as a sentence does, or numbers a question, or states a figure, as "n = 5" does. */
 const SENTENCE = /\p{L} \p{Ll}.*[.:?]$| (?:an?|the|of|for) .* \p{Ll}+$|^\d\d?\.$|^\p{L}(?![^=]*\(n ?=).*=/u;
 
-const REMARK_ON_ROW = /(?<=\d)(?: \([\p{Ll} ]+\)|, [\p{Ll} ]+\.?)$/u;
+const IN_BRACKETS = / \([\p{L} ]+\)/gu;
 
 /** A line with "0" for each number and "a" for each word, with its signs but not its separators. */
 const pictureOf = (line: string): string =>
   line
     .slice(0, 500)
-    .replace(REMARK_ON_ROW, '')
+    .replace(IN_BRACKETS, '')
     .replace(NUMBER, ' 0')
     .replace(/\p{L}[\p{L}\p{M}\d'’/_-]*/gu, 'a')
     .replace(/[^a0:=%()[\].]|\.(?! *$)/g, '');
@@ -23,6 +23,9 @@ const pictureOf = (line: string): string =>
 const shapeOf = (line: string): string => pictureOf(line).replace(/(.)\1+/g, '$1');
 const numbersIn = (line: string): number => pictureOf(line).replace(/[^0]/g, '').length;
 const wordsIn = (line: string): number => pictureOf(line).replaceAll('0', '').length;
+/** How many short cells a line has before one that is too wordy to be a name or a value. */
+const cellsIn = (line: string): number =>
+  [...line.slice(0, 500).split(', '), 'a a a a a'].findIndex((cell) => wordsIn(cell) > 3);
 const isSentence = (line: string): boolean => !HAS_CELLS.test(line) && SENTENCE.test(line.slice(-500).trim());
 
 /** A test for the lines that are prose, beside the rows of the shape that holds most numbers. */
@@ -36,10 +39,13 @@ function proseAmong(lines: readonly string[]): (line: string, at: number) => boo
   const isColumn = rows.length === numbers && !shape.includes('a');
   const [top, foot] = [lines.indexOf(rows[0] ?? ''), lines.findLastIndex((line) => shapeOf(line) === shape)];
   const above = lines.slice(0, top).findLastIndex((line) => line.trim());
+  const cells = Math.min(...rows.map(cellsIn));
   return (line, at) => {
-    const isFigure = isColumn && !/\p{L}|\.$/u.test(line);
-    if (isFigure || !/[\p{L}([]|\.$/u.test(line) || HAS_CELLS.test(line) || COUNTED_NAMES.test(line))
-      return false;
+    const isFigure =
+      !/\p{L}/u.test(line) && (isColumn ? at > top || !line.endsWith('.') : !/[([]|\.$/.test(line));
+    const isRow =
+      HAS_CELLS.test(line) || (cells > 1 && cellsIn(line) >= cells && at >= above && at < foot + 2);
+    if (isFigure || isRow || COUNTED_NAMES.test(line)) return false;
     // With no number, a line may be a heading or an answer, unless it ends in a full stop or is one of a few below.
     const isClearOfData =
       at < top
@@ -49,7 +55,9 @@ function proseAmong(lines: readonly string[]): (line: string, at: number) => boo
     if (isColumn && at === above && line.endsWith('?')) return false;
     if (isSentence(line)) return shapeOf(line) !== shape || wordsIn(line) > words;
     const couldHead =
-      at === above && (isColumn || (!line.includes(': ') && (words > 0 || /\d[, ]+\d/.test(line))));
+      at === above &&
+      (isColumn ||
+        (!line.includes(': ') && !/\D,\S/.test(rows[0] ?? '') && (words > 0 || /\d[, ]+\d/.test(line))));
     const isOutside = at < top || at > foot || (words === 0 && !/^\s*\d\S* +\d/.test(line));
     return !couldHead && isOutside && shapeOf(line) !== shape && wordsIn(line) > words + 1;
   };

@@ -5,10 +5,10 @@ const REMARK = new RegExp(
   [
     PROMPT.source,
     // The size and types of a data frame.
-    String.raw`^# .*[:\d]|^\[\d+ rows x \d+ columns\]|\bdtype: \w+$|^shape: \(|^Number of cases read|^# {3}\S`,
+    String.raw`^# .*[:\d]|^\[\d+ rows x \d+ columns\]|\bdtype: \w+$|^shape: \(|^Number of cases read|^Read \d+ items|^# {3}\S`,
     String.raw`^\s*(?:<[\w+]+>\s*){2,}$|^\s*<(?:dbl|int)>$|^\s*The SAS System`,
     // A book's captions.
-    String.raw`^(?:Sources?|Notes?|(?:\d+ )?Levels): |^Page \d+(?: of \d+)?$`,
+    String.raw`^(?:Sources?|Notes?|(?:\d+ )?Levels): |^[*†] \p{Ll}+ \p{Ll}|^Page \d+(?: of \d+)?$`,
     String.raw`^(?:Table|Figure|Chapter|Exercise|Example) \d[\d.]*:?(?: \p{L}[^,;|]*)?$`,
   ].join('|'),
   'u',
