@@ -42,7 +42,7 @@ function describe(departure: Departure, finding: Finding, context: Context): str
 }
 
 function slipMark(
-  { slips, course }: Finding,
+  { slips, course, route }: Finding,
   shown: string,
   context: Context,
 ): Omit<Mark, 'step'> | undefined {
@@ -53,7 +53,18 @@ function slipMark(
     first.step === course.target
       ? `${shown} is not ${nouns}.`
       : `${shown} points to ${slips.length > 1 ? 'slips' : 'a slip'} in ${nouns}.`;
-  const feedback = slips.flatMap(({ mistake }) => (mistake ? [say(mistake.feedback, context)] : []));
+  // A count follows from the learner's own figure, which a table value may have moved past the next whole number.
+  const show = (id: string): string => {
+    const step = course.steps.find(({ definition }) => definition.id === id);
+    const value = route.trace.values[step?.index ?? -1];
+    const isOwn =
+      step && value && first.step.definition.unit === 'count' && step.definition.unit === 'number';
+    const isMoved = isOwn && step !== first.step && Math.floor(value) !== Math.floor(step.exact);
+    return isMoved ? context.format.digits(value.toFixed(2)) : context.show(id);
+  };
+  const feedback = slips.flatMap(({ mistake }) =>
+    mistake ? [say(mistake.feedback, { ...context, show })] : [],
+  );
   return {
     verdict: 'mistake',
     mistake: first.mistake.id,

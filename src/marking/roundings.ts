@@ -166,9 +166,10 @@ export function habitsAlong(steps: readonly ReplayStep[], { seen }: Trace): Roun
   ].filter(({ sites }) => sites.length > 1);
 }
 
-/** An answer's own last digit may be cut off. Money may be rounded up too, as lenders do. */
-export function lastDigitRoundings({ site, definition }: ReplayStep, places: number): Rounding[] {
-  const styles = definition.unit === 'money' ? (['cut', 'up'] as const) : (['cut'] as const);
+/** An answer's own last digit may be cut off. Money may be rounded up too, as lenders do, and a bound outwards. */
+export function lastDigitRoundings({ site, definition, exact }: ReplayStep, places: number): Rounding[] {
+  const isOuter = definition.role === (exact > 0 ? 'upper' : 'lower');
+  const styles = definition.unit === 'money' || isOuter ? (['cut', 'up'] as const) : (['cut'] as const);
   return styles.map((style) => rounding([site], style, places, COST.cut));
 }
 

@@ -13,7 +13,8 @@ type Rewriting = readonly [RegExp, string | ((all: string, first: string, second
 
 /** An answer within this share of the exact value is taken to be aimed at it. */
 export const NEAR = 0.05;
-const ROUNDED_WORKING = 0.002;
+/** A factor of three digits, such as 1.45, moves a product by up to this. */
+const ROUNDED_WORKING = 0.005;
 const MOST_WORDINGS = 32;
 
 export const isNear = (value: Decimal, exact: Decimal): boolean =>
@@ -21,7 +22,7 @@ export const isNear = (value: Decimal, exact: Decimal): boolean =>
 
 /** Whether a calculation gives a number, to within its last digit or the rounding of its factors. */
 function isWorkingOf(number: string, working: string): boolean {
-  const value = readExpression(working);
+  const value = readExpression(working.replace(/(?<=\d),(?=\d{3})/g, '').replace(/[−–]/g, '-'));
   const places = number.split('.')[1]?.length ?? 0;
   if (typeof value === 'string') return false;
   const miss = value.minus(number.replaceAll(',', '')).abs();
@@ -38,7 +39,7 @@ const OF_ANY_ANSWER: readonly Rewriting[] = [
   ],
   [/ \((?:\p{L}+ ?= ?[\d.]+|\d\d%)\)\.?$/u, ''],
   // A dash follows a label, and is no minus: "Ans:- 54", "Interest - 54", and a calculator's "FV = -54".
-  [/(?<=\p{L})(?::-| ?[-–—] )|(?<=\bRs\.?)-|(?<=^FV ?= ?)[-−]/iu, ' = '],
+  [/(?<=\p{L})(?: ?:-| ?[-–—] )|(?<=\bRs\.?)-|(?<=^FV ?= ?)[-−]/iu, ' = '],
 ];
 
 export const OF_A_NUMBER: readonly Rewriting[] = [

@@ -236,6 +236,31 @@ test.each([
     { payment: '167 × 9.10' },
   ],
   [
+    'interest added in whole cents each month, where the formula gives 31,730.41',
+    ['compound', { principal: 12000, rate: 6.5, years: 15, frequency: 12 }],
+    { amount: '31730.49' },
+  ],
+  [
+    'two tables, 6400 × 2.1137 + 150 × 267.2889',
+    ['savings', { principal: 6400, deposit: 150, rate: 5, years: 15, frequency: 12 }],
+    { amount: '53621.02' },
+  ],
+  [
+    'z² as 2.71, which gives 752.78',
+    ['sample-size', { proportion: 0.5, margin: 0.03, level: 90 }],
+    { size: '753' },
+  ],
+  [
+    '130.03 months rounded up',
+    ['doubling-time', { rate: 6.5, frequency: 2 }],
+    { years: '10 years 11 months' },
+  ],
+  [
+    '66.766 and 70.234 rounded outwards',
+    ['mean-interval', { mean: 68.5, sd: 4.2, size: 25, level: 95 }],
+    { lower: '66.76', upper: '70.24' },
+  ],
+  [
     'e as 2.718',
     ['compound', { principal: 2000, rate: 5, years: 4, frequency: 'continuous' }],
     { amount: '2000(2.718)^0.2' },
@@ -264,6 +289,12 @@ test.each([
   const { marks } = check(...problem, answers);
   expect(marks).toHaveLength(Object.keys(answers).length);
   expect(marks.filter(({ verdict }) => verdict !== 'correct' && verdict !== 'rounded')).toEqual([]);
+});
+
+test("a size that was rounded down is shown as the learner's own figure", () => {
+  // 2.58² × 0.25/0.02² is 4160.25, where the exact critical value gives 4146.81.
+  const [mark] = check('sample-size', { proportion: 0.5, margin: 0.02, level: 99 }, { size: '4160' }).marks;
+  expect(mark.message).toContain('rounded 4,160.25 down');
 });
 
 test('the size of a loss is not carried on as a gain', () => {

@@ -1,7 +1,12 @@
-import { ceil, divide, type Expression, multiply, type Term } from '../../math/expression.ts';
-import type { StepDefinition } from '../model.ts';
+import { settle } from '../../math/decimal.ts';
+import { ceil, divide, type Expression, multiply, tally, type Term } from '../../math/expression.ts';
+import type { StepDefinition, Values } from '../model.ts';
+import { fromCents, interestInCents, toCents } from './repayments.ts';
 
 export type Accepted = NonNullable<StepDefinition['accepted']>;
+
+/** Fifty years of months. */
+const MOST_PERIODS = 600;
 
 export const upToTheCent = (sum: Term): Expression => divide(ceil(multiply(sum, 100)), 100);
 
@@ -10,5 +15,26 @@ export function upToWholePeriods(periods: Expression): Accepted {
 }
 
 export function upToWholeYears(years: Expression): Accepted {
-  return [{ expression: ceil(years), route: 'rounding the time up to whole years' }];
+  return [
+    { expression: ceil(years), route: 'rounding the time up to whole years' },
+    { expression: divide(ceil(multiply(years, 12)), 12), route: 'rounding the time up to whole months' },
+  ];
+}
+
+/** A bank or a spreadsheet adds each period's interest in whole cents. Only marking works it out. */
+export function inCentsEachPeriod({ value }: Values): Accepted {
+  const periods = settle(value('frequency').times(value('years')));
+  if (!periods.isInteger() || !value('frequency').isInteger() || periods.lt(2) || periods.gt(MOST_PERIODS))
+    return [];
+  return [
+    {
+      get expression() {
+        const interestOn = interestInCents(settle(value('rate')), value('frequency').times(100).toFixed());
+        let balance = toCents(value('principal'));
+        for (let left = periods.toNumber(); left > 0; left--) balance += interestOn(balance);
+        return tally(fromCents(balance), String.raw`\text{period by period}`);
+      },
+      route: "rounding each period's interest to the cent, as a bank does",
+    },
+  ];
 }

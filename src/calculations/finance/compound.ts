@@ -12,6 +12,7 @@ import {
 import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import type { Worked } from '../work.ts';
+import { inCentsEachPeriod } from './accepted.ts';
 import { type FinanceCharts, quantity } from './chart-data.ts';
 import { FREQUENCY, PRINCIPAL, RATE, YEARS } from './fields.ts';
 import { factorSlips } from './growth-slips.ts';
@@ -90,7 +91,8 @@ function stepsToAmount(given: Values): StepDefinition[] {
     given.choice('partPeriod') === 'simple' && hasPartPeriod(given)
       ? [PERIOD_RATE, BASE, periodsStep(given), ...partPeriodSteps(given)]
       : growthSteps(given).map((step) => (step.id === 'growthFactor' ? withOtherFactors(step, given) : step));
-  return [DECIMAL_RATE, ...growth, amountStep(given)];
+  const accepted = isContinuous(given) ? [] : inCentsEachPeriod(given);
+  return [DECIMAL_RATE, ...growth, { ...amountStep(given), accepted }];
 }
 
 export function amountAt(values: Values, years: Decimal): Decimal {

@@ -1,4 +1,4 @@
-import { add, divide, multiply, power, subtract, term } from '../../math/expression.ts';
+import { add, divide, multiply, power, roundTo, subtract, term } from '../../math/expression.ts';
 import type { BuiltIn, Calculation, Context, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import type { FinanceCharts } from './chart-data.ts';
@@ -48,6 +48,14 @@ const BOTH_PARTS: StepDefinition = {
     },
   ],
 };
+
+/** The decimals in a table for a lump sum, and in the same book's table for deposits. */
+const TABLE_PLACES = [
+  [4, 3],
+  [4, 4],
+  [5, 5],
+  [6, 6],
+] as const;
 
 const NOTHING_DEPOSITED: StepDefinition = {
   ...DEPOSITED,
@@ -111,7 +119,22 @@ function planSteps(given: Values): StepDefinition[] {
         : 'The factor is for deposits of 1, so scale it by the real deposit.',
     mistakes: deposits.wrongTiming((factor) => multiply('deposit', factor)),
   };
-  return [...netRateSteps(given), ...deposits.steps, depositGrowth, BOTH_PARTS, DEPOSITED, ...GAINS];
+  // Each table's factor is rounded from its exact value, and not worked from the other's.
+  const accepted = (given.value('principal').isZero() ? [] : TABLE_PLACES).map(([lump, series]) => ({
+    expression: add(
+      multiply('principal', roundTo('growthFactor', lump)),
+      multiply('deposit', roundTo(deposits.factor, series)),
+    ),
+    route: 'the factors in two printed tables',
+  }));
+  return [
+    ...netRateSteps(given),
+    ...deposits.steps,
+    depositGrowth,
+    { ...BOTH_PARTS, accepted },
+    DEPOSITED,
+    ...GAINS,
+  ];
 }
 
 function steps(given: Values): StepDefinition[] {

@@ -1,6 +1,16 @@
 import type { FieldError } from '../../input/fields.ts';
 import { settle } from '../../math/decimal.ts';
-import { ceil, divide, type Expression, floor, multiply, power, subtract } from '../../math/expression.ts';
+import {
+  ceil,
+  divide,
+  type Expression,
+  floor,
+  max,
+  multiply,
+  power,
+  roundTo,
+  subtract,
+} from '../../math/expression.ts';
 import { inverseCdf } from '../../math/quantile.ts';
 import type { Calculation, Mistake, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
@@ -82,6 +92,16 @@ function exactSizeStep(given: Values): StepDefinition {
     why: isMean
       ? 'The margin is z* × σ/√n. Setting that equal to the wanted margin and solving for n gives this.'
       : 'The margin is z* times the root of p(1 − p)/n. Setting that equal to the wanted margin and solving for n gives this.',
+    accepted: [
+      {
+        // Only upwards: 3.84 for 1.96² leaves the sample too small, and gives the same count as rounding n down.
+        expression: max(
+          expression,
+          multiply(divide(expression, power('critical', 2)), roundTo(power('critical', 2), 2)),
+        ),
+        route: 'the square of the critical value to two decimal places, as in 1.645² = 2.71',
+      },
+    ],
     mistakes,
   };
 }
