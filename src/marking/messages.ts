@@ -22,7 +22,8 @@ function describeRounding(
   if (!Number.isInteger(places)) return 'leaving out the last part period';
   if (style === 'digits') return `rounding each ${each} to ${NUMBER_WORDS[places]} significant digits`;
   if (each || !site) return `rounding each ${each} to ${placesInWords(places)}`;
-  const verb = style === 'cut' ? 'cut off at' : style === 'up' ? 'rounded up to' : 'rounded to';
+  const up = site.step.role === 'lower' ? 'rounded outwards to' : 'rounded up to';
+  const verb = style === 'cut' ? 'cut off at' : style === 'up' ? up : 'rounded to';
   if (sites.length > 1) {
     return `${joinedWithAnd(sites.map(({ noun }) => `the ${noun}`))} ${verb} ${placesInWords(places)}`;
   }

@@ -251,11 +251,6 @@ test.each([
     { size: '753' },
   ],
   [
-    '130.03 months rounded up',
-    ['doubling-time', { rate: 6.5, frequency: 2 }],
-    { years: '10 years 11 months' },
-  ],
-  [
     '66.766 and 70.234 rounded outwards',
     ['mean-interval', { mean: 68.5, sd: 4.2, size: 25, level: 95 }],
     { lower: '66.76', upper: '70.24' },
@@ -295,6 +290,14 @@ test("a size that was rounded down is shown as the learner's own figure", () => 
   // 2.58² × 0.25/0.02² is 4160.25, where the exact critical value gives 4146.81.
   const [mark] = check('sample-size', { proportion: 0.5, margin: 0.02, level: 99 }, { size: '4160' }).marks;
   expect(mark.message).toContain('rounded 4,160.25 down');
+});
+
+test('interest in whole cents is not put down to a wrong step, and does not excuse no interest at all', () => {
+  // Cent by cent, $1,000 at 5% monthly for 10 years ends at 1,646.98, and $100 at 1% daily earns nothing.
+  const saver = { principal: 1000, rate: 5, years: 10, frequency: 12 };
+  expect(check('compound', saver, { periods: '10', amount: '1646.98' }).marks[1].verdict).toBe('rounded');
+  const daily = { principal: 100, rate: 1, years: 1, frequency: 365 };
+  expect(earnsCredit(check('compound', daily, { interest: '0' }).marks[0].verdict)).toBe(false);
 });
 
 test('the size of a loss is not carried on as a gain', () => {

@@ -91,8 +91,9 @@ function stepsToAmount(given: Values): StepDefinition[] {
     given.choice('partPeriod') === 'simple' && hasPartPeriod(given)
       ? [PERIOD_RATE, BASE, periodsStep(given), ...partPeriodSteps(given)]
       : growthSteps(given).map((step) => (step.id === 'growthFactor' ? withOtherFactors(step, given) : step));
-  const accepted = isContinuous(given) ? [] : inCentsEachPeriod(given);
-  return [DECIMAL_RATE, ...growth, { ...amountStep(given), accepted }];
+  const amount = amountStep(given);
+  const accepted = isContinuous(given) ? [] : inCentsEachPeriod(given, amount.expression);
+  return [DECIMAL_RATE, ...growth, { ...amount, accepted }];
 }
 
 export function amountAt(values: Values, years: Decimal): Decimal {

@@ -99,7 +99,7 @@ function exactSizeStep(given: Values): StepDefinition {
           expression,
           multiply(divide(expression, power('critical', 2)), roundTo(power('critical', 2), 2)),
         ),
-        route: 'the square of the critical value to two decimal places, as in 1.645² = 2.71',
+        route: 'the square of the critical value to two decimal places',
       },
     ],
     mistakes,
