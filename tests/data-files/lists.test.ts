@@ -14,6 +14,12 @@ function read(source, options) {
 
 const KINDS = {
   'within a line': [
+    ['Machine 1 - 52 54 56', 'Machine 1: 52 54 56'],
+    [
+      'The boys got 46, 55 and 23.\nThe girls got 56, 45 and 34.',
+      'The boys got: 46 55 23 | The girls got: 56 45 34',
+    ],
+    ['3. These were collected by pupils in 2019.\nBoys = 12, 15, 14, 18, 11, 13', 'Boys: 12 15 14 18 11 13'],
     ['we weighed 4 bags. 14 17 8 12 . find the 99% interval', 'we weighed 4 bags.: 14 17 8 12'],
     ['In 2021, a lab found 5.2 4.8 5.5 (in mg/L).', 'In 2021, a lab found: 5.2 4.8 5.5'],
     ['The 9 times were 242 116 129. Use 90%.', 'The 9 times were: 242 116 129'],
@@ -128,6 +134,7 @@ const KINDS = {
     ['Lab 2: times\n\nMen 12\t54\t80\nWomen 44\t93\t25\t66', 'Men: 12 54 80 | Women: 44 93 25 66'],
   ],
   'under a heading with a number in it': [
+    ['Test 1; Test 2\n11; 23\n19; 37', 'Test 1: 11 19 | Test 2: 23 37'],
     ['Name,Test 1\nDay 1,55\nDay 2,55\nDay 3,61', 'Test 1: 55 55 61'],
     ['Name, Week 12\nDay 1,55\nDay 2,NA\nDay 3,61\nDay 4,70', 'Week 12: 55 61 70'],
     ['Gymnast\t1\t2\nAna\t8\t7\nBo\t6\t7\nCy\t9\t10', '1: 8 6 9 | 2: 7 7 10'],
@@ -207,6 +214,11 @@ const KINDS = {
     ['Ages: 15 22 18. 26 19 21', 'Ages: 15 22 18 26 19 21'],
   ],
   'under their names': [
+    ['Class 7A\n92\n88\n85\nClass 7B\n76\n78\n68', 'Class 7A: 92 88 85 | Class 7B: 76 78 68'],
+    [
+      'Boys:\n4\t1\t0\t1\t2\n1\t2\t4\nGirls:\n2\t0\t4\t1\t4\n2\t1\t2',
+      'Boys: 4 1 0 1 2 1 2 4 | Girls: 2 0 4 1 4 2 1 2',
+    ],
     ['Men\n172\n180\nWomen\n160\n158', 'Men: 172 180 | Women: 160 158'],
     ['control\n61\n64\ntreatment\n70\n68', 'control: 61 64 | treatment: 70 68'],
     ['Morning\n8\n7\n6\nEvening\n9\n5\n4', 'Morning: 8 7 6 | Evening: 9 5 4'],

@@ -1,5 +1,5 @@
 // The rows of a table hold runs of values too. So a text is read both ways, and the one that holds more numbers wins.
-import { areAkin, areAlike, areApart, isNumeric, isText, isYear } from '../cells.ts';
+import { areAkin, areApart, isNumeric, isText, isYear } from '../cells.ts';
 import type { List } from './find-lists.ts';
 import { countValues, EXCUSE, isValue, lastOf, sizesOf } from './runs.ts';
 import { areAllDifferent, areAllSame, type Grid, tally, widthOf } from '../table.ts';
@@ -40,14 +40,23 @@ function isFile({ rows, separator = '\t' }: Grid): boolean {
 
 const isOnOneLine = ({ run }: List): boolean => run[0].line === lastOf(run).line;
 
+/** Whether a list's lines are one, or uneven, or long with much the same values in each place. A table's are none of these. */
+function isBlock({ run }: List): boolean {
+  const width = run.filter(({ line }) => line === run[0].line).length;
+  const column = (place: number): number[] =>
+    sizesOf(run.filter((_, at) => at % width === place)).map(Math.abs);
+  const isMixed = (place: number): boolean => !areApart(column(0), column(place), 4);
+  return run.length === width || run.length % width > 0 || (width > 3 && [1, 2, 3].every(isMixed));
+}
+
 /** Whether a table would have no use for a name: it has a sign, is a sentence, or heads one of several blocks. */
 function hasOwnName(list: List, width: number, count: number): boolean {
-  const { run, label, name, isSigned } = list;
+  const { label, name, isSigned } = list;
   if (isSigned || (count < 3 && / \p{Ll}+ \p{Ll}/u.test(label))) return true;
   if (count < 2 || !name) return false;
   if (label.trim()) return !isOnOneLine(list) && /^\s*\p{L}/u.test(label);
   const couldBeHeading = name.replace(/ \(.*/, '').split(/\s+(?!\d)/).length >= Math.max(3, width - 1);
-  return width === 1 || (!couldBeHeading && (isOnOneLine(list) || (width > 3 && areAlike(sizesOf(run)))));
+  return width === 1 || (!couldBeHeading && isBlock(list));
 }
 
 /** Names that come again or only count label the rows of a table, and a word among values may stand in place of one. */
@@ -67,10 +76,10 @@ function areSoundlyNamed([first, ...others]: readonly [List, ...List[]]): boolea
 export function areLists(lists: readonly [List, ...List[]], table: Grid): 'lists' | 'rows' | undefined {
   const { held, width, isClear } = measure(table);
   const haveOwnNames = lists.every((list) => hasOwnName(list, width, lists.length));
-  // Lists hold their values and the numbers in their names. A name of their own counts for two.
+  // Lists hold their values and the numbers in their names. A name of their own counts for three.
   const values = lists.flatMap(({ run }) => run.filter(isValue));
   const inNames = countValues(lists.map(({ label, name }) => label.trim() && name).join(' '));
-  const listed = values.length + inNames + (haveOwnNames ? 2 * lists.length : 0); // Names that are cut off as the values are make a column of their own.
+  const listed = values.length + inNames + (haveOwnNames ? 3 * lists.length : 0); // Names that are cut off as the values are make a column of their own.
   const areCells = !haveOwnNames && lists.some(({ label }) => /\p{L}.*[,;\t|] *$/u.test(label));
   if (
     isFile(table) ||

@@ -1,6 +1,6 @@
 // A number at either end of a run belongs to the words beside it, if it is unlike the rest or is joined on otherwise.
 import { areAlike, areApart, isNumeric, isSeries, isYear } from '../cells.ts';
-import { after, before, type Item, lastOf, type Run, sizesOf } from './runs.ts';
+import { after, AND, before, type Item, lastOf, type Run, sizesOf } from './runs.ts';
 
 const NUMBERED_NAME =
   /(^|[.,;] )((jan|feb)(r?uary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct(ober)?|(sept|nov|dec)(ember)?|day|week|room|plot|site|trial|run) \d+$|\b(group|sample|class|year|team|set|test) \d$/i;
@@ -40,10 +40,12 @@ function endTitle(own: Item[], run: Run): boolean {
 function head(run: Run): number {
   const [[first, ...others], words] = [run.slice(0, 7), before(run[0])];
   if (!first || !others[0] || !/\p{L}/u.test(words)) return 0;
+  if (/^\d\d?[A-H]$/.test(first.text)) return 1;
   const wrap = others.findIndex(({ line }) => line > first.line) + 1;
-  const [joint = '', ...later] = others.map(jointOf);
+  const [joint = '', ...later] = others.map((item) => (AND.test(item.gap) ? '' : jointOf(item)));
   if (wrap > 0 && [joint, ...later][wrap - 1] === '\n' && endTitle(run.slice(0, wrap), run)) return wrap;
-  const isOdd = !/^[,\n]$/.test(joint) && !later.includes(joint) && later.some((other) => other !== '\n');
+  const isOdd =
+    !/^[,\n]$/.test(joint) && !later.includes(joint) && later.some((other) => other && other !== '\n');
   const number = Number(first.text);
   if (STATES_FIGURE.test(words)) return Number(isOdd || (/n ?= ?$/.test(words) && number === run.length - 1));
   const isUnlike = areApart(sizesOf(others), [number], 3);

@@ -25,7 +25,7 @@ const numbersIn = (line: string): number => pictureOf(line).replace(/[^0]/g, '')
 const wordsIn = (line: string): number => pictureOf(line).replaceAll('0', '').length;
 /** How many short cells a line has before one that is too wordy to be a name or a value. */
 const cellsIn = (line: string): number =>
-  [...line.slice(0, 500).split(', '), 'a a a a a'].findIndex((cell) => wordsIn(cell) > 3);
+  [...line.slice(0, 500).split(/[,;] /), 'a a a a a'].findIndex((cell) => wordsIn(cell) > 3);
 const isSentence = (line: string): boolean => !HAS_CELLS.test(line) && SENTENCE.test(line.slice(-500).trim());
 
 /** A test for the lines that are prose, beside the rows of the shape that holds most numbers. */
