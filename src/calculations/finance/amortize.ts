@@ -5,7 +5,7 @@ import { valuesWith } from '../rework.ts';
 import type { Accepted } from './accepted.ts';
 import { borrowedName } from './borrowing.ts';
 import type { FinanceCharts } from './chart-data.ts';
-import { fromCents, interestInCents, toCents } from './repayments.ts';
+import { fromCents, toCents } from './repayments.ts';
 import { isInStep, scheduleName } from './schedule.ts';
 
 /**
@@ -15,14 +15,16 @@ import { isInStep, scheduleName } from './schedule.ts';
 export function amortize(values: Values, countName = 'periods'): Repayment[] {
   const { value } = values;
   const count = settle(value(countName)).toNumber();
+  // r/n is kept as a fraction, so that a tie at half a cent is exact.
   const [rate, per] = isInStep(values)
     ? [settle(value('rate')), value('frequency').times(100).toFixed()]
     : [settle(value('paymentRate')), 1];
-  const interestOn = interestInCents(rate, per);
+  const top = BigInt(rate.toFixed().replace('.', ''));
+  const bottom = BigInt(per) * 10n ** BigInt(rate.decimalPlaces());
   const usual = toCents(value('payment'));
   const rows: Repayment[] = [];
   for (let balance = toCents(value(borrowedName(values))); balance > 0n;) {
-    const interest = interestOn(balance);
+    const interest = (2n * balance * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
     const owed = balance + interest;
     const payment = rows.length === count - 1 || usual > owed ? owed : usual;
     balance = owed - payment;

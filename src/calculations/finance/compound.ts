@@ -12,7 +12,6 @@ import {
 import type { Calculation, StepDefinition, Values } from '../model.ts';
 import { valuesWith } from '../rework.ts';
 import type { Worked } from '../work.ts';
-import { inCentsEachPeriod } from './accepted.ts';
 import { type FinanceCharts, quantity } from './chart-data.ts';
 import { FREQUENCY, PRINCIPAL, RATE, YEARS } from './fields.ts';
 import { factorSlips } from './growth-slips.ts';
@@ -30,6 +29,7 @@ import {
   periodsStep,
 } from './growth-steps.ts';
 import { withInterestShare } from './interest-share.ts';
+import { inCentsEachPeriod } from './odd-cents.ts';
 import { growthOutcome, howOften, isContinuous, isLoss } from './wording.ts';
 import { yearTable } from './year-table.ts';
 

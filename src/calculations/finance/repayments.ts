@@ -11,13 +11,6 @@ export function fromCents(cents: bigint): string {
   return `${cents < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }
 
-/** One period's interest on a balance, both in cents. The rate is kept as a fraction, so that a tie at half a cent is exact. */
-export function interestInCents(rate: Decimal, per: string | number): (balance: bigint) => bigint {
-  const top = BigInt(rate.toFixed().replace('.', ''));
-  const bottom = BigInt(per) * 10n ** BigInt(rate.decimalPlaces());
-  return (balance) => (2n * balance * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
-}
-
 export function totalOf(repayments: readonly Repayment[], part: 'payment' | 'interest'): bigint {
   return repayments.reduce((total, row) => total + row[part], 0n);
 }

@@ -22,6 +22,7 @@ export interface List {
 
 /** What ends a name beyond doubt: "x:", "x =", "x <- c(" or "x [". */
 const SIGN = /(?:(?:[:=]|<-)[,;]?\s*(?:[\w.]{0,20}\(?[([{])?|(?:[\w.]{1,20}\()?[[{]|\bc\()\s*$/;
+/** Placeholders between a sign and the first number. */
 const LEAD = /(?<=[:=] |[[(])(?:[^\d,;:=[\]()]{0,12}[,;] ?){1,9}$/;
 /** The number of a question or of its part. */
 const NUMBERED = /^\s*(?:\(?[a-z]\)|\d{1,2}[.)]) +$/;
@@ -32,7 +33,7 @@ const NOT_OF_NAME =
 const NAME_ALONE =
   /^(?!.*(?:\d[. ]+-?\d|(?:\p{Ll}{3}[.?]|[:=] ?[\d.]+)\s*$))[\s$"]*(\p{L}[^\t;,"|]{0,200}?)[\s:;,"]*$/u;
 
-/** Whether a label starts a list of its own: it has a sign or words of a sentence, or joins two lists, or starts its line. */
+/** Whether a label starts a list of its own: it starts its line, is part of a sentence, or joins two lists. */
 const opens = (label: string, isAtStart: boolean): boolean =>
   (isAtStart ? /\p{L}/u : /\p{L} \p{L}|[.;)\]] |\b(and|vs)\b|, \p{L}+ $/u).test(label);
 

@@ -79,15 +79,11 @@ export function areLists(lists: readonly [List, ...List[]], table: Grid): 'lists
   // Lists hold their values and the numbers in their names. A name of their own counts for three.
   const values = lists.flatMap(({ run }) => run.filter(isValue));
   const inNames = countValues(lists.map(({ label, name }) => label.trim() && name).join(' '));
-  const listed = values.length + inNames + (haveOwnNames ? 3 * lists.length : 0); // Names that are cut off as the values are make a column of their own.
+  const listed = values.length + inNames + (haveOwnNames ? 3 * lists.length : 0);
+  if (listed <= (isClear && !haveOwnNames ? 2 * held : held)) return undefined;
+  // Names that are cut off as the values are make a column of their own.
   const areCells = !haveOwnNames && lists.some(({ label }) => /\p{L}.*[,;\t|] *$/u.test(label));
-  if (
-    isFile(table) ||
-    areCells ||
-    !areSoundlyNamed(lists) ||
-    listed <= (isClear && !haveOwnNames ? 2 * held : held)
-  )
-    return undefined;
+  if (areCells || isFile(table) || !areSoundlyNamed(lists)) return undefined;
 
   const areRows = lists.every((list) => /\p{L}/u.test(list.label) && isOnOneLine(list));
   if (haveOwnNames || !areRows || areAllSame(lists.map(({ line }) => line))) return 'lists';

@@ -28,49 +28,83 @@ const cellsIn = (line: string): number =>
   [...line.slice(0, 500).split(/[,;] /), 'a a a a a'].findIndex((cell) => wordsIn(cell) > 3);
 const isSentence = (line: string): boolean => !HAS_CELLS.test(line) && SENTENCE.test(line.slice(-500).trim());
 
-/** A test for the lines that are prose, beside the rows of the shape that holds most numbers. */
-function proseAmong(lines: readonly string[]): (line: string, at: number) => boolean {
+/** The rows of the shape that holds most numbers. */
+interface Body {
+  shape: string;
+  numbers: number;
+  /** The most words, and the fewest short cells, in any of them. */
+  words: number;
+  cells: number;
+  isColumn: boolean;
+  isCsv: boolean;
+  /** The places of the line above them, of the first and of the last. */
+  above: number;
+  top: number;
+  foot: number;
+}
+
+function bodyOf(lines: readonly string[]): Body | undefined {
   const sample = lines.slice(0, ROWS_SAMPLED).filter((line) => !isSentence(line));
   const shapes = sample.flatMap((line) => Array<string>(numbersIn(line)).fill(shapeOf(line)));
   const [shape = '', numbers = 0] = tally(shapes)[0] ?? [];
-  if (numbers < 2) return () => false;
+  if (numbers < 2) return undefined;
   const rows = sample.filter((line) => shapeOf(line) === shape);
-  const words = Math.max(...rows.map(wordsIn));
-  const isColumn = rows.length === numbers && !shape.includes('a');
-  const [top, foot] = [lines.indexOf(rows[0] ?? ''), lines.findLastIndex((line) => shapeOf(line) === shape)];
-  const above = lines.slice(0, top).findLastIndex((line) => line.trim());
-  const cells = Math.min(...rows.map(cellsIn));
-  return (line, at) => {
-    const isFigure =
-      !/\p{L}/u.test(line) && (isColumn ? at > top || !line.endsWith('.') : !/[([]|\.$/.test(line));
-    const isRow =
-      HAS_CELLS.test(line) || (cells > 1 && cellsIn(line) >= cells && at >= above && at < foot + 2);
-    if (isFigure || isRow || COUNTED_NAMES.test(line)) return false;
-    // With no number, a line may be a heading or an answer, unless it ends in a full stop or is one of a few below.
-    const isClearOfData =
-      at < top
-        ? !isColumn && /\p{Ll}{3}\.$/u.test(line) && / \p{Ll}+ /u.test(line)
-        : at > foot && lines.length - foot <= numbers;
-    if (numbersIn(line) === 0 && !isClearOfData) return false;
-    if (isColumn && at === above && line.endsWith('?')) return false;
-    if (isSentence(line)) return shapeOf(line) !== shape || wordsIn(line) > words;
-    const couldHead =
-      at === above &&
-      (isColumn ||
-        (!line.includes(': ') && !/\D,\S/.test(rows[0] ?? '') && (words > 0 || /\d[, ]+\d/.test(line))));
-    const isOutside = at < top || at > foot || (words === 0 && !/^\s*\d\S* +\d/.test(line));
-    return !couldHead && isOutside && shapeOf(line) !== shape && wordsIn(line) > words + 1;
+  const [first = ''] = rows;
+  const top = lines.indexOf(first);
+  return {
+    shape,
+    numbers,
+    words: Math.max(...rows.map(wordsIn)),
+    cells: Math.min(...rows.map(cellsIn)),
+    isColumn: rows.length === numbers && !shape.includes('a'),
+    isCsv: /\D,\S/.test(first),
+    above: lines.slice(0, top).findLastIndex((line) => line.trim()),
+    top,
+    foot: lines.findLastIndex((line) => shapeOf(line) === shape),
   };
+}
+
+/** Whether a line belongs to the table whatever its shape, since it has cells, or is only figures. */
+function isRow(line: string, at: number, { cells, isColumn, above, top, foot }: Body): boolean {
+  // "3." above a column, or "(2)" beside longer rows, numbers a question or gives its marks.
+  const isOfExam = isColumn ? at <= top && line.endsWith('.') : /[([]|\.$/.test(line);
+  if ((!/\p{L}/u.test(line) && !isOfExam) || HAS_CELLS.test(line) || COUNTED_NAMES.test(line)) return true;
+  return cells > 1 && at >= above && at <= foot + 1 && cellsIn(line) >= cells;
+}
+
+/** Whether the line above the rows could name their columns, though it has a number in it. */
+const couldHead = (line: string, { words, isColumn, isCsv }: Body): boolean =>
+  isColumn || (!isCsv && !line.includes(': ') && (words > 0 || /\d[, ]+\d/.test(line)));
+
+function isProse(line: string, at: number, count: number, body: Body): boolean {
+  const { shape, numbers, words, isColumn, above, top, foot } = body;
+  // With no number, a line may be a heading or an answer, unless it ends in a full stop or is one of a few below.
+  const isClearOfData =
+    at < top
+      ? !isColumn && /\p{Ll}{3}\.$/u.test(line) && / \p{Ll}+ /u.test(line)
+      : at > foot && count - foot <= numbers;
+  const asksColumn = isColumn && at === above && line.endsWith('?');
+  if (isRow(line, at, body) || asksColumn || (numbersIn(line) === 0 && !isClearOfData)) return false;
+  if (isSentence(line)) return shapeOf(line) !== shape || wordsIn(line) > words;
+  // Among the rows, only bare numbers show up a wordy line.
+  const standsOut = at < top || at > foot || (words === 0 && !/^\s*\d\S* +\d/.test(line));
+  return (
+    standsOut &&
+    !(at === above && couldHead(line, body)) &&
+    shapeOf(line) !== shape &&
+    wordsIn(line) > words + 1
+  );
 }
 
 /** Sets remarks and prose aside as skipped rows, and leaves their lines empty, so that the others keep their numbers. */
 export function withoutProse(all: readonly string[]): { lines: string[]; asides: Row[] } {
   const kept = all.map((line, at) => (isRemark(at, all) ? '' : line));
-  const isProse = proseAmong(kept);
+  const body = bodyOf(kept);
   const asides: Row[] = [];
   const lines = all.map((line, at) => {
     const isNearAnEnd = Math.min(at, all.length - at) < ROWS_SAMPLED;
-    const skipped = kept[at] !== line ? 'as a remark' : isNearAnEnd && isProse(line, at) && 'as a sentence';
+    const isSetAside = body && isNearAnEnd && isProse(line, at, all.length, body);
+    const skipped = kept[at] !== line ? 'as a remark' : isSetAside && 'as a sentence';
     if (skipped) asides.push({ line: at + 1, cells: [line.trim()], skipped });
     return skipped ? '' : line;
   });
