@@ -91,9 +91,7 @@ function stepsToAmount(given: Values): StepDefinition[] {
     given.choice('partPeriod') === 'simple' && hasPartPeriod(given)
       ? [PERIOD_RATE, BASE, periodsStep(given), ...partPeriodSteps(given)]
       : growthSteps(given).map((step) => (step.id === 'growthFactor' ? withOtherFactors(step, given) : step));
-  const amount = amountStep(given);
-  const accepted = isContinuous(given) ? [] : inCentsEachPeriod(given, amount.expression);
-  return [DECIMAL_RATE, ...growth, { ...amount, accepted }];
+  return [DECIMAL_RATE, ...growth, amountStep(given)];
 }
 
 export function amountAt(values: Values, years: Decimal): Decimal {
@@ -117,7 +115,12 @@ function growthData(worked: Worked): FinanceCharts['growth'] {
 
 function steps(given: Values): StepDefinition[] {
   const effectiveRate = { ...effectiveRateStep(given), isAside: true };
-  return withInterestShare(given, [...stepsToAmount(given), interestStep(given), effectiveRate], 'amount');
+  const toAmount = stepsToAmount(given).map((step) =>
+    step.id === 'amount' && !isContinuous(given)
+      ? { ...step, accepted: inCentsEachPeriod(given, step.expression) }
+      : step,
+  );
+  return withInterestShare(given, [...toAmount, interestStep(given), effectiveRate], 'amount');
 }
 
 const compound: Calculation = {

@@ -12,8 +12,7 @@ const ASSIGNMENT = /^(> )?[\w.]+ ?(=|<-) ?\S*[([{]$/;
 /** The last value's unit or flag, if one before it has one too. */
 function unitAfter(run: Run): string {
   const hasUnits = run
-    .slice(1)
-    .slice(-3)
+    .slice(Math.max(1, run.length - 3))
     .some(({ gap }) => /^ \(?\p{L}/u.test(gap.replace(AND, '$1')));
   return (hasUnits && /^ (\p{L}+|\(\w+\))/u.exec(after(lastOf(run)))?.[0]) || '';
 }
@@ -59,7 +58,8 @@ function leftOver(lists: readonly List[], lines: readonly string[]): Row[] {
     rest.fill('', line - 1, last.line);
     rest[first.line - 1] = lead;
     rest[last.line - 1] += (first.line === last.line && lead.trim() && trail ? '…' : '') + (trail ?? '');
-  } // A value that starts the line of a sentence may have been its number.
+  }
+  // A value that starts the line of a sentence may have been its number.
   const kept = new Map(
     lists.map(({ run }) => lastOf(run)).flatMap((last) => (last.at === 0 ? [[last.line, last.text]] : [])),
   );

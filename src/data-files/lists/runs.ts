@@ -48,7 +48,8 @@ function carriesOn(run: Run, item: Item): boolean {
   const goesOn = (): boolean => /^,? +-?[\d.]+(,| +\d|$)/.test(after(item));
   // With more values after it, "and" parts two lists, and a full stop is a slip of the thumb.
   if (AND.test(gap)) return !goesOn();
-  if (gap === '. ') return run.at(-2)?.line === item.line && goesOn(); // In "Oven 1 - 52 54" the dash ends a name.
+  if (gap === '. ') return run.at(-2)?.line === item.line && goesOn();
+  // In "Oven 1 - 52 54" the dash ends a name.
   if (run.length === 1 && /^ [-–] $/.test(gap) && /\p{L} $/u.test(before(run[0]))) return false;
   const [, word] = /^[\s,;|]+(\S+?)[\s,;|]+$/.exec(gap) ?? [];
   return GAP.test(gap) || (!!word && (isMissing(word) || (/^ \S+ $/.test(gap) && EXCUSE.test(word))));

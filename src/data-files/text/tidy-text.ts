@@ -28,12 +28,12 @@ export function plainText(source: string): string {
 }
 
 /** Output is often pasted as a comment or a quotation: after "## " from R Markdown, or a mark on every line of numbers. */
-const unquoted = (text: string): string =>
+const uncommented = (text: string): string =>
   text.replace(/^[^#>\n].*\d|^\d/m.test(text) ? /^(?:##|#>) /gm : /^(?:#?> |#+ |#(?=[\p{L}\d]))/gmu, '');
 
 /** The lines of a text, without what is printed round its values. */
 export function tidyLines(text: string): string[] {
-  const unmarked = withoutMarks(unquoted(text));
+  const unmarked = withoutMarks(uncommented(text));
   const unframed = /^ *(?!\d+\. \|)[^| \n].*\|/m.test(unmarked)
     ? unmarked
     : unmarked.replace(FRAMED, '$1$2$3');
